@@ -99,6 +99,30 @@ describe('rows', () => {
   });
 });
 
+describe('.list and .nlist', () => {
+  test('sdas keeps the rows, and the text of lines without bytes or a value', () => {
+    const source = '.nlist\n; note\n nop\nx=1\n.ds 1\n.list\n nop';
+    expect(rows(source, { dialect: 'sdcc', radix: 10 })).toEqual([
+      `${' '.repeat(40)}; note`,
+      ' '.repeat(12),
+      ' '.repeat(33),
+      `${' '.repeat(39)}.ds 1`,
+      '                                      6 .list',
+      '     00000002 000             [ 4]    7  nop',
+    ]);
+  });
+
+  test('sdas drops the header of a page that ends unlisted', () => {
+    const nops = (count) => repeated(count, () => ' nop');
+    const source = [nops(5), '.nlist', nops(70), '.list', nops(70)].join('\n');
+    expect(pageStarts(listing(source, { dialect: 'sdcc', symbols: true }))).toEqual([0, 120]);
+  });
+
+  test.each(['(!,loc,bin)', '(loc,!,bin)', '(loc,bin,!)'])('the ! of %s acts first', (options) => {
+    expect(rows(`.list ${options}\n nop`, { dialect: '5.44' })).toEqual(['   0000 00']);
+  });
+});
+
 describe('pages', () => {
   const source = '.title Title\n.sbttl First\nnop\n.page\n.sbttl Second\nnop';
 

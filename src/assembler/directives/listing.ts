@@ -31,22 +31,27 @@ function applies(assembly: Assembly): boolean {
   return forced || !assembly.state.skipping;
 }
 
-function readMode({ scanner, listing }: Assembly, on: boolean): number {
+function readOption({ scanner }: Assembly): number {
+  const word = scanner.expectWord('a listing option');
+  const bit = OPTIONS.get(word.lower);
+  if (bit !== undefined) return bit;
+  const hint = `the options are ${[...OPTIONS.keys()].join(', ')} and !`;
+  scanner.error('u', `'${word.text}' is not a listing option`, { at: scanner.extentOf(word), hint });
+  return 0;
+}
+
+/** A `!` acts before the other options, wherever it stands. */
+function readMode(assembly: Assembly, on: boolean): number {
+  const { scanner, listing } = assembly;
   if (!scanner.accept(OPEN)) return on ? NORMAL_LISTING : 0;
   let { mode } = listing;
+  let named = 0;
   do {
     if (scanner.accept(NOT)) mode = on ? 0 : NORMAL_LISTING;
-    else {
-      const word = scanner.expectWord('a listing option');
-      const bit = OPTIONS.get(word.lower);
-      if (bit === undefined) {
-        const hint = `the options are ${[...OPTIONS.keys()].join(', ')} and !`;
-        scanner.error('u', `'${word.text}' is not a listing option`, { at: scanner.extentOf(word), hint });
-      } else mode = on ? mode | bit : mode & ~bit;
-    }
+    else named |= readOption(assembly);
   } while (scanner.accept(COMMA));
   scanner.expect(CLOSE);
-  return mode;
+  return on ? mode | named : mode & ~named;
 }
 
 function controlListing(assembly: Assembly, on: boolean): void {
@@ -56,14 +61,12 @@ function controlListing(assembly: Assembly, on: boolean): void {
   } else {
     if (assembly.scanner.peek() === END) assembly.state.unlisted = !on;
     const mode = readMode(assembly, on);
-    if (!options.ignoreListControl) listing.mode = mode;
+    // Where expansions cannot be switched off, a bit is always on, and so no line is left out altogether.
+    if (!options.ignoreListControl) listing.mode = mode | (dialect.listing.listsExpansions ? Shown.expansions : 0);
   }
   const shown =
     options.ignoreListControl || (dialect.listing.listsListDirectives && listing.mode & Shown.listDirectives);
   if (!shown) listing.style = 'hidden';
-  else if (assembly.scanner.frame.expansion === undefined || dialect.listing.listsExpansions) {
-    listing.forcedColumns = listing.active ? Column.lineNumber | Column.source : 0;
-  }
 }
 
 function startPage(assembly: Assembly): void {

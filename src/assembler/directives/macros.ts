@@ -96,7 +96,7 @@ export function callMacro(assembly: Assembly): void {
   const macro = state.macros.get(assembly.mnemonic);
   if (macro === undefined) return;
   const { name, parameters, body } = macro;
-  if (assembly.dialect.listing.macroCallShowsAddress) listing.style = 'address';
+  if (assembly.dialect.listing.macroCallShowsAddress) listing.style = 'code';
   const { given, count: argumentCount } = readCall(assembly, macro);
   const values = parameters.map(({ fallback }, index) => {
     if (given[index]?.length) return given[index];

@@ -31,6 +31,11 @@ export interface ListingFormat {
   readonly bytesPerLine: number;
   /** Whether a line with no address or value shows its error letters. */
   readonly flagsSourceLines: boolean;
+  /**
+   * Whether a line keeps its row when its columns are off. The row is blank if the line has bytes or a value.
+   * Otherwise it still has its text, and a line with no address is numbered while the addresses are on.
+   */
+  readonly keepsRows: boolean;
   /** Whether a page may end inside one line's bytes. */
   readonly splitsCode: boolean;
   /** Whether a page that ends while pagination is off just loses its header. Otherwise the header comes later. */

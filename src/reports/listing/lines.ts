@@ -27,6 +27,13 @@ function columnsOfStyle(style: LineStyle): number {
   return style === 'address' || style === 'block' ? Column.address | TEXT : Column.value | TEXT;
 }
 
+/** See `ListingFormat.keepsRows`. */
+function columnsOfKeptRow({ style, columns }: ListedLine): number {
+  if (style === 'code' || style === 'value' || style === 'condition' || columns === 0) return columns;
+  if (style !== 'source') return columns | Column.source;
+  return (columns & Column.errors) | Column.source | (columns & Column.address ? Column.lineNumber : 0);
+}
+
 /** Stores blanks from `start` up to `end`, if that is further, and gives the place after them. */
 function padTo(buffer: Uint8Array, start: number, end: number): number {
   let at = start;
@@ -37,6 +44,8 @@ function padTo(buffer: Uint8Array, start: number, end: number): number {
 export class LineWriter {
   private readonly geometry: Geometry;
   private readonly valueBits: number;
+  /** In a kept row, an address that is off leaves the blanks of a hexadecimal one, whatever the radix. */
+  private readonly missingAddressShift: number;
   /** The first of the line's relocations that is not yet passed. */
   private relocation = 0;
 
@@ -50,6 +59,8 @@ export class LineWriter {
   ) {
     this.geometry = geometryOf(module.addressBytes, options.radix);
     this.valueBits = valueBitsOf(format, module);
+    const shift = this.geometry.addressEnd - geometryOf(module.addressBytes, 16).addressEnd;
+    this.missingAddressShift = format.keepsRows ? shift : 0;
   }
 
   write(line: ListedLine): void {
@@ -59,7 +70,7 @@ export class LineWriter {
     }
     const columns = this.columnsOf(line);
     const mayBreak = this.options.paginate && (line.columns & Column.pagination) !== 0;
-    if (columns === 0) {
+    if (columns === 0 && !(this.format.keepsRows && line.columns !== 0)) {
       this.skip(line, mayBreak);
       return;
     }
@@ -82,12 +93,15 @@ export class LineWriter {
     this.hints?.notListed(line);
   }
 
-  /** The columns that are on and that the line has something for. An error that is listed turns them all on. */
+  /** The columns that are on and that the line has something for. In most layouts a listed error turns them all on. */
   private columnsOf(line: ListedLine): number {
     let filled = columnsOfStyle(line.style);
     if (line.cycles >= 0 && this.options.cycles && line.style === 'code') filled |= Column.cycles;
-    if (line.errors === '' || (line.columns & Column.errors) === 0) return filled & line.columns;
-    return line.style === 'source' && !this.format.flagsSourceLines ? filled : filled | Column.errors;
+    const { keepsRows, flagsSourceLines } = this.format;
+    const on = keepsRows ? columnsOfKeptRow(line) : line.columns;
+    if (line.errors === '' || (on & Column.errors) === 0) return filled & on;
+    if (line.style !== 'source' || flagsSourceLines) filled |= Column.errors;
+    return keepsRows ? filled & on : filled;
   }
 
   /** Where the row that starts at `start` ends. A row holds whole words in a memory of words. */
@@ -119,6 +133,8 @@ export class LineWriter {
       at = padTo(buffer, at, margin + fieldEnd - addressDigits);
       at = putNumber(buffer, at, unsigned(line.address, this.valueBits), radix, addressDigits, ZERO);
       margin = at - fieldEnd;
+    } else if (columns !== Column.code && columnsOfStyle(line.style) & Column.address) {
+      margin -= this.missingAddressShift;
     }
     if (columns & Column.code && codeEnd > codeStart) {
       at = this.code(line, padTo(buffer, at, margin + geometry.addressEnd), codeStart, codeEnd);
@@ -138,6 +154,8 @@ export class LineWriter {
     if (columns & Column.source) {
       at = padTo(buffer, at, margin + numberStart + LINE_NUMBER_WIDTH + 1);
       for (let from = start; from < end; ) buffer[at++] = text[from++];
+    } else if (this.format.keepsRows) {
+      at = padTo(buffer, at, margin + (line.style === 'code' ? geometry.addressEnd : geometry.codeEnd));
     }
     buffer[at++] = LINE_FEED;
     out.length = at;
