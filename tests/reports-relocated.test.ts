@@ -128,7 +128,8 @@ describe('a relocated listing', () => {
         });
         const source = ['.area B', `.ds ${lead}`, '.area A', ...lines, '.list', `.db 99 ; at ${next[area]}`];
         const result = relocate(source.join('\n'), style);
-        const marked = result.lines.filter((line) => line.includes('; at'));
+        // sdas also shows the text of some unlisted lines, with no address.
+        const marked = result.lines.filter((line) => line.includes('; at') && !/^ {30}/.test(line));
         expect(marked.map((line) => Number.parseInt(line, style.radix))).toEqual(
           marked.map((line) => Number(line.split('; at ')[1])),
         );
