@@ -3,7 +3,7 @@ import type { Context } from '../assembler/context';
 import type { Shape } from './forms';
 import { listOf } from './keywords';
 import { describeRegisters } from './operands';
-import type { Pattern, Slot, Token } from './pattern';
+import { isSignOfValue, type Pattern, type Slot, type Token } from './pattern';
 import type { Argument } from './store';
 
 /** What was wanted at the furthest place that any pattern got to. Undefined stands for the end of the statement. */
@@ -51,10 +51,6 @@ export class Matcher {
     return this.marksImmediates && context.peek() === '#' ? undefined : context.expression();
   }
 }
-
-/** `[{rs} + {offset}]` also takes `[r1 - 2]`. */
-const isSignOfValue = (token: Token, following: Token | undefined): boolean =>
-  token.text === '+' && following?.type === 'slot' && following.operand.type === 'value';
 
 function takeLiteral({ type, text }: Token, context: Context<unknown>): boolean {
   if (type === 'mark') return !context.atEnd() && context.accept(text);

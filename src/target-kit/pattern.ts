@@ -1,6 +1,6 @@
 /** Operand patterns such as `{rd}, [{rs} + {offset}]`. */
 import { DescriptionError, demand } from '../support/description-error';
-import { NAME, type Operand } from './operands';
+import { NAME, type Operand, type RegisterOperand } from './operands';
 
 /** A place for an operand. `index` counts the pattern's slots. */
 export interface Slot {
@@ -32,6 +32,10 @@ export const piecesOf = (text: string): string[] => text.match(/\{\w+\}|[\w.$]+|
 
 export const slotNameOf = (piece: string): string | undefined => /^\{(\w+)\}$/.exec(piece)?.[1];
 
+/** `[{rs} + {offset}]` also takes `[r1 - 2]`. */
+export const isSignOfValue = (token: Token, following: Token | undefined): boolean =>
+  token.text === '+' && following?.type === 'slot' && following.operand.type === 'value';
+
 export function parsePattern(text: string, operands: Operands): Pattern {
   demand(typeof text === 'string', 'the pattern', "a text such as '{rd}, {rs}'", text);
   const slots: Slot[] = [];
@@ -53,12 +57,17 @@ export function parsePattern(text: string, operands: Operands): Pattern {
   return { tokens, slots, text: text.replace(/\{(\w+)\}/g, '$1').trim() };
 }
 
+const sameRegisters = ({ codes }: RegisterOperand, other: RegisterOperand): boolean =>
+  codes === other.codes ||
+  (codes.size === other.codes.size && [...codes].every(([name, code]) => other.codes.get(name) === code));
+
 /** Whether two patterns read the same text in the same way, so that only the values can decide between them. */
 export function sameShape({ tokens }: Pattern, other: Pattern): boolean {
   const alike = (left: Token, right: Token): boolean => {
     if (left.type !== 'slot' || right.type !== 'slot') return left.type === right.type && left.text === right.text;
     const [one, two] = [left.operand, right.operand];
-    return one === two || (one.type === 'value' && two.type === 'value' && one.read === two.read);
+    if (one.type === 'value' || two.type === 'value') return one.type === two.type && one.read === two.read;
+    return one.read === two.read && sameRegisters(one, two);
   };
   return tokens.length === other.tokens.length && tokens.every((token, index) => alike(token, other.tokens[index]));
 }
