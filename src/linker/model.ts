@@ -27,7 +27,8 @@ export interface SourceMap {
 }
 
 export interface LinkModule {
-  readonly object: ObjectModule;
+  /** Merging ELF sections puts a changed copy here, and in its pieces' `area`. */
+  object: ObjectModule;
   /** The file's name as the user wrote it, which maps repeat. Modules of one file share it. */
   readonly spelling: string;
   /** The file that was read. For a member of an archive, the archive. */
@@ -45,7 +46,7 @@ export interface LinkModule {
 /** One module's part of an area: an input section. The layout step fills in the last three fields. */
 export interface Piece {
   readonly module: LinkModule;
-  readonly area: ObjectArea;
+  area: ObjectArea;
   /** Set by `--gc-sections`, by `/DISCARD/`, or for a repeated COMDAT group. It then has no section. */
   discarded: 'unused' | 'script' | 'duplicate' | undefined;
   section: Section | undefined;

@@ -26,6 +26,8 @@ export interface SectionAttributes {
   readonly hasContents: boolean;
   /** `sh_type`, such as 7 for a note. */
   readonly type: number;
+  /** `sh_entsize`: in a mergeable section, the size of a constant or of a string's characters. */
+  readonly entrySize: number;
   /** The signature of its COMDAT group. Of the groups with one signature, only the first module's is linked. */
   readonly group: string | undefined;
 }

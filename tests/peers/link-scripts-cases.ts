@@ -43,6 +43,14 @@ export const SOURCES = {
   ].join(''),
 };
 
+const cFile = (name, other) => `
+  void ${other}(const char *, double);
+  void ${name}(const char *text, double x) { ${other}("world", 2.5); ${other}("hello ${name} and world", x * 2.5); }
+  void ${name}_unused(void) { ${other}("a string that is long enough for gcc to align it", 0.1); ${other}((char *)L"wide", 1); }`;
+
+/** Compiled with optimisation, they have mergeable strings and constants, unwind tables and property notes. */
+export const C_SOURCES = { left: cFile('left', 'right'), right: cFile('right', 'left') };
+
 const REST = '.data : { *(.data) } .rodata : { *(.rodata .table.*) } .bss : { *(.bss COMMON) }';
 const TEXT = '.text 0x1000 : { *(.text .text.*) }';
 const PLAIN = `SECTIONS { ${TEXT} ${REST} }`;
@@ -194,6 +202,14 @@ export const CASES = {
   },
   'OUTPUT_FORMAT, OUTPUT_ARCH and TARGET': {
     script: `OUTPUT_FORMAT(@FORMAT) OUTPUT_ARCH(@ARCH) TARGET(@FORMAT) ${PLAIN}`,
+  },
+  'merged sections': {
+    args: 'left.o right.o',
+    script: `SECTIONS { ${TEXT} .rodata : { *(.rodata*) } .eh_frame : { *(.eh_frame) } .note.gnu.property : { *(.note.gnu.*) } }`,
+  },
+  '--gc-sections and unwind tables': {
+    args: 'left.o right.o --gc-sections -e left',
+    script: `SECTIONS { ${TEXT} .rodata : { *(.rodata*) } .eh_frame : { KEEP(*(.eh_frame)) } /DISCARD/ : { *(.note.*) } }`,
   },
   '--gc-sections': { args: 'a.o b.o spare.o --gc-sections', script: `ENTRY(_start) ${PLAIN}` },
   '--gc-sections and KEEP': {

@@ -6,7 +6,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { project } from '../support/project';
-import { CASES, REFUSALS, SOURCES } from './link-scripts-cases';
+import { C_SOURCES, CASES, REFUSALS, SOURCES } from './link-scripts-cases';
 
 const MACHINES = [
   { bits: 32, emulation: 'elf_i386', format: 'elf32-i386', architecture: 'i386' },
@@ -19,6 +19,9 @@ describe.each(MACHINES)('$emulation', ({ bits, emulation, format, architecture }
     objects = fs.mkdtempSync(path.join(os.tmpdir(), 'asxxxx-objects-'));
     for (const [name, input] of Object.entries(SOURCES))
       execFileSync('as', [`--${bits}`, '-o', `${name}.o`], { cwd: objects, input });
+    const flags = `-m${bits} -O2 -fno-pic -ffunction-sections -fcf-protection -c -xc -`.split(' ');
+    for (const [name, input] of Object.entries(C_SOURCES))
+      execFileSync('gcc', [...flags, '-o', `${name}.o`], { cwd: objects, input });
     execFileSync('sh', ['-ec', 'mkdir lib; ar rcD lib/libone.a ping.o spare.o last.o; ar rcD lib/libtwo.a pong.o'], {
       cwd: objects,
     });

@@ -12,7 +12,7 @@ function pack(...fields) {
 }
 
 /**
- * Sections count from 1 and so do symbols. A section is `{ name, flags, type, bytes or size, alignment, relocations }`,
+ * Sections count from 1 and so do symbols. A section is `{ name, flags, type, bytes or size, alignment, entrySize, relocations }`,
  * and a relocation `[offset, type, symbol, addend]`, whose addend only ELF64 has.
  */
 export function elfObject({ bits = 64, sections = [], symbols = [], groups = [] }) {
@@ -69,15 +69,26 @@ export function elfObject({ bits = 64, sections = [], symbols = [], groups = [] 
 
   const headerSize = 40 + 3 * wide;
   let offset = headerSize;
-  const table = all.map(({ name, type, flags, bytes, size = bytes.length, link: linked, info, alignment = 1 }) => {
-    offset += bytes.length;
-    const place = [
-      [wide, 0],
-      [wide, offset - bytes.length],
-      [wide, size],
-    ];
-    return pack([4, name], [4, type], [wide, flags], ...place, [4, linked], [4, info], [wide, alignment], [wide, 0]);
-  });
+  const table = all.map(
+    ({ name, type, flags, bytes, size = bytes.length, link: linked, info, alignment = 1, entrySize }) => {
+      offset += bytes.length;
+      const place = [
+        [wide, 0],
+        [wide, offset - bytes.length],
+        [wide, size],
+      ];
+      return pack(
+        [4, name],
+        [4, type],
+        [wide, flags],
+        ...place,
+        [4, linked],
+        [4, info],
+        [wide, alignment],
+        [wide, entrySize],
+      );
+    },
+  );
   const header = pack(
     ...[
       [4, 0x464c457f],

@@ -3,7 +3,9 @@
 import { SectionFlag } from '../../object/elf/constants';
 import { areaKey } from '../area-key';
 import type { LinkContext } from '../dialect';
-import type { LinkSymbol, Piece } from '../model';
+import { contentsOf } from '../merge/rewrite';
+import { describedPiece, targetOf, UNWIND_SECTION, unwindRecords } from '../merge/unwind-records';
+import type { LinkModule, LinkSymbol, Piece } from '../model';
 import { isElf } from '../resolver';
 import { forEachReference } from './references';
 
@@ -33,15 +35,38 @@ function alwaysKept({ modules, dialect }: LinkContext): Piece[] {
   });
 }
 
+type Link = (from: Node, to: Node | undefined) => void;
+
+/**
+ * An unwind table needs none of the functions that it describes. Each of them needs what its own record names.
+ * @returns the tables that were understood
+ */
+function linkUnwindTables(modules: readonly LinkModule[], link: Link): Set<Piece> {
+  const understood = new Set<Piece>();
+  const tables = contentsOf(modules, ({ area }) => area.section !== undefined && area.name === UNWIND_SECTION);
+  for (const [table, contents] of tables) {
+    for (const record of unwindRecords(table, contents) ?? []) {
+      understood.add(table);
+      const code = describedPiece(table, record);
+      if (code === undefined) continue;
+      for (const use of [...record.relocations, ...(record.common?.relocations ?? [])])
+        link(code, targetOf(table, use));
+    }
+  }
+  return understood;
+}
+
 /** What each piece needs. The members of a section group stand and fall together. */
 function findNeeds({ modules }: LinkContext): Map<Node, Node[]> {
   const needs = new Map<Node, Node[]>();
-  const link = (from: Node, to: Node | undefined): void => {
+  const link: Link = (from, to) => {
     if (to !== undefined && to !== from && !needs.get(from)?.push(to)) needs.set(from, [to]);
   };
+  const unwindTables = linkUnwindTables(modules, link);
   for (const module of modules) {
     const elf = isElf(module.object);
     forEachReference(module, ({ from, to, symbol }) => {
+      if (from.discarded || unwindTables.has(from)) return;
       const bounded = elf && symbol ? boundedSection(symbol) : undefined;
       link(from, to ?? (bounded && `section ${bounded}`));
     });

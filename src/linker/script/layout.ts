@@ -12,9 +12,10 @@ import { completeElfScript, withConfig } from './elf-script';
 import { ExtrasWriter, WrittenRanges } from './extras';
 import { checkNamedFiles } from './files';
 import { areaInventory, defineAreaBounds, elfInventory, type Inventory } from './inventory';
-import type { LayoutJob, LayoutOptions } from './job';
+import { type LayoutJob, type LayoutOptions, usesDefaultLayout } from './job';
+import { mergeSections } from './merge';
 import { adoptOrphans, type RegionChoice } from './orphans';
-import { type OutputSection, planSections } from './plan';
+import { isSection, type OutputSection, planSections } from './plan';
 import { RegionTable } from './regions';
 import { collectGarbage, findEntry } from './roots';
 import { checkMixture, fixedOccupants, scriptOccupants, toSection } from './sections';
@@ -35,8 +36,11 @@ function placeSections(job: LayoutJob, inventory: Inventory): Allocation {
   const regions = new RegionTable(job.script, job.diagnostics);
   const plan = planSections(job.script.statements, inventory.pieces, inventory);
   const steps = adoptOrphans(plan, inventory, orphanRegions(job, regions), linksElf(job) ? job.modules[0] : undefined);
+  const merges = linksElf(job) && !usesDefaultLayout(job);
+  const finishMerging = merges ? mergeSections(job.modules, steps.filter(isSection)) : undefined;
   const world = createWorld(job, inventory, steps, regions);
   const allocation = settle(steps, world, job.conventions, () => defineAreaBounds(job, inventory));
+  finishMerging?.();
   for (const diagnostic of allocation.diagnostics) job.diagnostics.push(diagnostic);
   return allocation;
 }

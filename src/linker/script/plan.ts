@@ -102,6 +102,15 @@ export class OutputSection implements SectionFacts {
     }
     this.items.push({ type: 'slots', slots });
   }
+
+  /** For after merging has shrunk ELF sections, which each have a slot to themselves. */
+  measureSlots(): void {
+    for (const slot of this.items.flatMap((item) => (item.type === 'slots' ? item.slots : []))) {
+      const [{ area }] = slot.pieces;
+      slot.size = area.size;
+      slot.alignment = Math.max(area.alignment, 1);
+    }
+  }
 }
 
 export type Step = Computation | OutputSection;

@@ -17,7 +17,14 @@ export const SectionType = {
   symbolSectionIndices: 18,
 } as const;
 
-export const SectionFlag = { write: 1, allocate: 2, execute: 4, threadLocal: 0x400 } as const;
+export const SectionFlag = {
+  write: 1,
+  allocate: 2,
+  execute: 4,
+  merge: 0x10,
+  strings: 0x20,
+  threadLocal: 0x400,
+} as const;
 export const SectionIndex = {
   undefined: 0,
   reserved: 0xff00,

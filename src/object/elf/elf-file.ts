@@ -25,6 +25,7 @@ export interface ElfSection {
   readonly link: number;
   readonly info: number;
   readonly alignment: Int;
+  readonly entrySize: number;
 }
 
 const ONLY_X86 = 'only little-endian i386 and x86-64 ELF objects can be linked';
@@ -146,6 +147,7 @@ export class ElfFile {
       link: this.word(at + 8 + 4 * address),
       info: this.word(at + 12 + 4 * address),
       alignment: this.address(at + 16 + 4 * address),
+      entrySize: Number(this.address(at + 16 + 5 * address)),
     };
   }
 

@@ -34,10 +34,10 @@ function readGroups(elf: ElfFile, symbols: readonly ElfSymbol[]): Map<ElfSection
 
 function areaOf(
   name: string,
-  section: Pick<ElfSection, 'type' | 'flags' | 'size' | 'alignment'>,
+  section: Pick<ElfSection, 'type' | 'flags' | 'size' | 'alignment' | 'entrySize'>,
   group?: string,
 ): ObjectArea {
-  const { type, flags, size } = section;
+  const { type, flags, size, entrySize } = section;
   if (flags & SectionFlag.threadLocal) {
     throw new ObjectError(`the section '${name}' is thread-local storage, which is unsupported`);
   }
@@ -55,6 +55,7 @@ function areaOf(
     section: {
       hasContents: type !== SectionType.noBits,
       type,
+      entrySize,
       group: group ?? (name.startsWith('.gnu.linkonce.') ? name : undefined),
     },
   };
@@ -90,7 +91,10 @@ export function readElf(file: string, bytes: Uint8Array): ObjectModule {
   const { code, chunks, slotBytes } = readCode(elf, loaded, referents);
   if (slotBytes > 0) {
     const flags = SectionFlag.allocate | SectionFlag.write;
-    areas.push(areaOf('.got', { type: SectionType.programBits, flags, size: slotBytes, alignment: elf.sizes.address }));
+    const slot = elf.sizes.address;
+    areas.push(
+      areaOf('.got', { type: SectionType.programBits, flags, size: slotBytes, alignment: slot, entrySize: slot }),
+    );
   }
   const stackNote = elf.sections.find((section) => elf.nameOf(section) === '.note.GNU-stack');
   return {
