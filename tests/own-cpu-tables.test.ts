@@ -114,6 +114,47 @@ test('short and long jumps settle, and each reaches its label', () => {
   );
 });
 
+describe('operands', () => {
+  const cpuOf = (x, ...forms) => cpuWith({ operands: { ...operands, x }, instructions: { op: forms } });
+  const inThreeBits = (x) => imageOf(cpuOf(x, form('{x}', { '7:3': 1, '2:0': 'x' })), 'op');
+
+  test.each([
+    [{ ...operands.r, read: () => 7 }, /^0f$/],
+    [{ ...operands.r, read: () => 8 }, /register number 8, which does not fit in the bits of \{x\}/],
+    [{ ...operands.r, read: () => false }, /a register's number or undefined, but is false/],
+    [value({ read: () => 7 }), /^0f$/],
+    [value({ read: () => 8 }), /8 is out of range/],
+    [value({ read: () => null }), /a value or undefined, but is null/],
+  ])("what a 'read' gives is checked: %#", (x, result) => expect(inThreeBits(x)).toMatch(result));
+
+  test('registers may have leading zeros and a suffix', () => {
+    const cpu = cpuOf(registers('d08..d11'), form('{x}.w', 1, 'x'), form('{x}.l', 2, 'x'), form('{x}', 3, 'x'));
+    expect(imageOf(cpu, 'op d08.w\nop D11.L\nop d09')).toBe('010002030301');
+    expect(imageOf(cpu, 'op d12.w')).toContain("expected a register (d08 to d11), but found 'd12.w'");
+    expect(imageOf(cpu, 'op d08.b')).toContain("expected '.w' or '.l', but found '.b'");
+  });
+
+  test('a word at the end of a pattern may be left out by another form', () => {
+    const cpu = cpuOf(value(), form('', 1), form('nz', 2), form('{r}', 3, 'r'), form('{r} inc', 4, 'r'));
+    expect(imageOf(cpu, 'op\nop nz\nop r1 ; inc\nop r2 inc\nop r3')).toBe('0102030104020303');
+  });
+
+  test('a jump within a block is checked against the address after it', () => {
+    const cpu = cpuOf(value({ check: 'block', alignment: 2 }), form('{x}', 0xe0, 'x'));
+    const at = (address, source) => imageOf(cpu, source, { areas: { _CODE: address } });
+    expect(at(0x1200, 'op 0x13fe\nx: op x')).toBe('e0ffe001');
+    expect(at(0x11fe, 'op 0x1200')).toBe('e000');
+    expect(at(0x1200, 'op 0x1400')).toContain('the block that this instruction can reach');
+    expect(at(0x11fe, 'x: op x')).toContain('the block that this instruction can reach');
+  });
+
+  test('a function may return a number once it has emitted its bytes', () => {
+    const op = (context) => [1, 2].map((byte) => context.byte(byte));
+    expect(imageOf(cpuWith({ instructions: { op, no: () => 1 } }), 'op')).toBe('0102');
+    expect(imageOf(cpuWith({ instructions: { op, no: () => 1 } }), 'op\nno')).toContain('2: the description');
+  });
+});
+
 describe('mistakes in a description', () => {
   const op =
     (...forms) =>
@@ -139,6 +180,18 @@ describe('mistakes in a description', () => {
     [op(form('{r}', { 0: 'r' })), "register 'r2' is number 2, which does not fit"],
     [op(form('{r}', 'r'), form('{r}', 'r')), 'can never be chosen'],
     [op(form('')), 'no instruction word'],
+    [op(form('{n}', [1, 'n'])), 'not in an array'],
+    [op(form('{n}', '{n}')), 'only a pattern has braces'],
+    [op(form('', '0101')), 'a number without quotes'],
+    [op(form('', 0x1234)), '4660 (0x1234) does not fit in bits 7:0'],
+    [op(form('{n} + {m}', 'n', 'm')), 'would be one expression'],
+    [() => cpuWith({ wordbytes: 2, instructions: { a: form('', 0x100) } }), "'wordbytes'; there are name, wordBytes"],
+    [() => cpuWith({ assemble() {} }), "has no property 'assemble'"],
+    [() => cpuWith({ beforeInstruction: 1 }), "'beforeInstruction' must be a function"],
+    [() => cpuWith({ operands: { n: { ...value(), chek: 1 } } }), "operand 'n': value() has no property 'chek'"],
+    [() => cpuWith({ operands: { r: { ...operands.r, read: 1 } } }), "operand 'r': 'read' must be a function"],
+    [() => value({ hint: 5 }), "'hint' must be a text"],
+    [() => value({ check: 'block', relativeTo: 2 }), "'relativeTo' must be left out"],
     [op(5), 'made by form() or pseudo()'],
     [op(pseudo('', 'nop')), "'nop' is not an instruction"],
     [op(pseudo('', 'op')), "'op' matches no form of 'op'"],
@@ -182,6 +235,11 @@ describe('mistakes in a description', () => {
     [(context) => context.accept('=>'), 'one character'],
     [(context) => Object.assign(context, { position: 99 }), 'within the line'],
     [async () => {}, 'a promise'],
+    [() => 0x12, 'what a function returns is not assembled'],
+    [() => [1, 2], 'what a function returns is not assembled'],
+    [() => form('', 1), 'what a function returns is not assembled'],
+    [(context) => context.warn('odd', { hint: 5 }), 'a hint must be a text'],
+    [(context) => context.emit(context.here(), BYTE, 0, 5), 'a hint must be a text'],
   ])('while assembling %#', (run, message) => {
     const said = imageOf(cpuWith({ instructions: { op: run } }), '\nop');
     expect(said).toMatch(/^2: the description of CPU 'toy' fails here: /);

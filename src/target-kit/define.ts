@@ -1,9 +1,11 @@
 /** Describes a CPU by tables. */
 import type { Context } from '../assembler/context';
 import { type Cpu, defineTarget, type Target, type TargetDescription } from '../assembler/target';
-import { DescriptionError, demand, isIntegerIn, isRecord } from '../support/description-error';
+import { TARGET_FIELDS } from '../assembler/user-cpu/shape';
+import { DescriptionError, demand, demandKeys, isIntegerIn, isRecord } from '../support/description-error';
 import { type Form, FormTable } from './forms';
 import { Matcher } from './match';
+import { checkOperand } from './operands';
 import type { Operands } from './pattern';
 
 /** Reads the operands and emits the bytes by itself. */
@@ -28,7 +30,14 @@ export interface CpuDescription<State>
 /** A choice between a short and a long form may move labels, and with them the next choice. */
 const SIZING_PASSES = 100;
 
-function checkTables({ operands = {}, instructions, wordBytes = 1, syntax = {} }: CpuDescription<unknown>): void {
+const TABLE_FIELDS = ['name', 'wordBytes', 'operands', 'beforeInstruction'];
+const SUPPLIED_FIELDS = ['assemble', 'selfDescribing'];
+
+function checkTables(description: CpuDescription<unknown>): void {
+  const { operands = {}, instructions, wordBytes = 1, syntax = {}, beforeInstruction = () => {} } = description;
+  const fields = [...TABLE_FIELDS, ...TARGET_FIELDS.filter((field) => !SUPPLIED_FIELDS.includes(field))];
+  demandKeys(description, fields, 'the description');
+  demand(typeof beforeInstruction === 'function', "'beforeInstruction'", 'a function', beforeInstruction);
   demand(isRecord(syntax as unknown), "'syntax'", 'an object', syntax);
   demand(isIntegerIn(wordBytes, 1, 32), "'wordBytes'", 'an integer from 1 to 32', wordBytes);
   demand(isRecord(instructions), "'instructions'", 'an object', instructions);
@@ -39,10 +48,7 @@ function checkTables({ operands = {}, instructions, wordBytes = 1, syntax = {} }
     seen.add(mnemonic);
   }
   demand(isRecord(operands), "'operands'", 'an object', operands);
-  for (const [name, operand] of Object.entries(operands)) {
-    const isOperand = operand?.type === 'register' || operand?.type === 'value';
-    demand(isOperand, `operand '${name}'`, 'made by registers() or value()', operand);
-  }
+  for (const [name, operand] of Object.entries(operands)) checkOperand(operand, name);
 }
 
 function targetOf(description: CpuDescription<unknown>): Target {
@@ -75,7 +81,7 @@ function targetOf(description: CpuDescription<unknown>): Target {
     ),
     assemble(instruction, context): unknown {
       beforeInstruction?.(context);
-      // The result means nothing, but a promise gives away a function that was wrongly made `async`.
+      // The result means nothing, but it gives away a function that is `async`, or that returns its bytes.
       return instruction(context);
     },
   });

@@ -2,6 +2,7 @@
 import { checkedKind } from '../object/check-kind';
 import { type BitField, type ByteOrder, type RelocationKind, relocationKind } from '../object/relocation-kind';
 import { DescriptionError, demand, isRecord } from '../support/description-error';
+import { hex } from '../support/int';
 import type { RegisterOperand, ValueOperand } from './operands';
 import type { Pattern, Slot } from './pattern';
 
@@ -42,6 +43,7 @@ function rangeOf(text: string, bits: number, whole: string): BitRange {
 }
 
 function partsOf(word: InstructionWord, bits: number): (readonly [BitRange, string, Contents])[] {
+  if (Array.isArray(word)) throw new DescriptionError('each word is an argument of form(), and not in an array');
   const entries = isRecord(word) ? Object.entries(word) : [[`${bits - 1}:0`, word] as const];
   const parts = entries.map(([text, contents]) => [rangeOf(text, bits, 'a word'), text, contents] as const);
   const ascending = parts.toSorted(([left], [right]) => left.low - right.low);
@@ -61,17 +63,24 @@ function constantOf(contents: unknown, { width }: BitRange, text: string): bigin
     contents,
   );
   const constant = BigInt(contents as number);
-  if (constant >> BigInt(width) !== 0n) throw new DescriptionError(`${constant} does not fit in bits ${text}`);
-  return constant;
+  if (constant >> BigInt(width) === 0n) return constant;
+  throw new DescriptionError(`${constant}${constant > 9n ? ` (${hex(constant)})` : ''} does not fit in bits ${text}`);
 }
 
 const droppedBits = ({ operand }: Slot): number => (operand.type === 'value' ? Math.log2(operand.alignment ?? 1) : 0);
+
+function adviceFor(contents: string): string {
+  if (contents.includes('{')) return '; only a pattern has braces';
+  return /^\d/.test(contents) ? '; a constant is a number without quotes, such as 0b0101' : '';
+}
 
 /** The slot that `contents` names, and which of its stored bits comes first. */
 function sourceOf(contents: string, { width }: BitRange, pattern: Pattern): readonly [Slot, number] {
   const [, name, slice] = /^(\w+)(?:\[(.*)\])?$/.exec(contents) ?? [];
   const slot = pattern.slots.find(({ text }) => text === name);
-  if (slot === undefined) throw new DescriptionError(`'${contents}' is not an operand of the pattern`);
+  if (slot === undefined) {
+    throw new DescriptionError(`'${contents}' is not an operand of the pattern${adviceFor(contents)}`);
+  }
   if (slice === undefined) return [slot, 0];
   const taken = rangeOf(slice, 64, 'a value');
   if (taken.width !== width)

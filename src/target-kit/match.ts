@@ -1,8 +1,10 @@
 /** Finds the form that a statement's operands are written in, or says what was expected instead. */
 import type { Context } from '../assembler/context';
+import type { Value } from '../assembler/value';
+import { demand, isRecord } from '../support/description-error';
 import type { Shape } from './forms';
 import { listOf } from './keywords';
-import { describeRegisters } from './operands';
+import { describeRegisters, type RegisterOperand } from './operands';
 import { isSignOfValue, type Pattern, type Slot, type Token } from './pattern';
 import type { Argument } from './store';
 
@@ -34,7 +36,7 @@ export class Matcher {
       const next = context.peek();
       note(mismatch, context.position, token);
       if (token.type === 'slot') {
-        const argument = this.readSlot(token, context);
+        const argument = this.readSlot(token, tokens[index + 1], context);
         if (argument === undefined) return undefined;
         given.push(argument);
       } else if (!(next === '-' && isSignOfValue(token, tokens[index + 1])) && !takeLiteral(token, context))
@@ -45,15 +47,38 @@ export class Matcher {
     return undefined;
   }
 
-  private readSlot({ operand }: Slot, context: Context<unknown>): Argument | undefined {
-    if (operand.read !== undefined) return operand.read(context);
-    if (operand.type === 'register') return context.keyword(operand.codes);
+  private readSlot(slot: Slot, following: Token | undefined, context: Context<unknown>): Argument | undefined {
+    const { operand } = slot;
+    if (operand.read !== undefined) return checkedReading(slot, operand.read(context), context);
+    if (operand.type === 'register') return context.keyword(operand.codes) ?? readStem(operand, following, context);
     return this.marksImmediates && context.peek() === '#' ? undefined : context.expression();
   }
 }
 
+/** A `read` may be plain JavaScript. A number that it gives for a value is checked like any constant. */
+function checkedReading({ operand, text }: Slot, result: unknown, context: Context<unknown>): Argument | undefined {
+  if (result === undefined || isRecord(result)) return result as Value | undefined;
+  const wanted = `${operand.type === 'value' ? 'a value' : "a register's number"} or undefined`;
+  demand(Number.isSafeInteger(result), `what 'read' gives for {${text}}`, wanted, result);
+  return operand.type === 'value' ? context.constant(result as number, context.position) : (result as number);
+}
+
+/** The register in `d0.w`, which is one name to the assembler. */
+function readStem(
+  { codes }: RegisterOperand,
+  suffix: Token | undefined,
+  context: Context<unknown>,
+): number | undefined {
+  if (suffix?.type !== 'word' || !suffix.text.startsWith('.')) return undefined;
+  const next = context.nextToken();
+  const [stem] = context.textAt(next).toLowerCase().split('.');
+  if (codes.has(stem)) context.position = next.start + stem.length;
+  return codes.get(stem);
+}
+
 function takeLiteral({ type, text }: Token, context: Context<unknown>): boolean {
-  if (type === 'mark') return !context.atEnd() && context.accept(text);
+  if (context.atEnd()) return false;
+  if (type === 'mark') return context.accept(text);
   const next = context.nextToken();
   context.position = next.end;
   return context.textAt(next).toLowerCase() === text;

@@ -1,7 +1,7 @@
 /** The types of operand that patterns name: registers and values. */
 import type { Context } from '../assembler/context';
 import type { Value } from '../assembler/value';
-import { DescriptionError, demand, demandKeys, isIntegerIn, isRecord } from '../support/description-error';
+import { DescriptionError, demand, demandKeys, isIntegerIn, isRecord, within } from '../support/description-error';
 
 export interface RegisterOperand {
   readonly type: 'register';
@@ -12,8 +12,11 @@ export interface RegisterOperand {
 }
 
 export interface ValueRules {
-  /** How the value must fit its bits. `either`, the default, takes -128 to 255 in a byte, and `none` takes any. */
-  readonly check?: 'signed' | 'unsigned' | 'either' | 'none';
+  /**
+   * How the value must fit its bits. `either`, the default, takes -128 to 255 in a byte, and `none` takes any. With
+   * `block`, the bits above those stored must be the same as in the address after the instruction.
+   */
+  readonly check?: 'signed' | 'unsigned' | 'either' | 'block' | 'none';
   /** A power of two that the value must be a multiple of. The bits below it are not stored. */
   readonly alignment?: number;
   /** What is stored is the distance from the instruction's address plus this. The default check is then `signed`. */
@@ -35,15 +38,16 @@ export interface ValueOperand extends ValueRules {
 export type Operand = RegisterOperand | ValueOperand;
 
 export const NAME = /^[a-z_.$][\w.$]*$/i;
-const CHECKS = ['signed', 'unsigned', 'either', 'none'];
+const CHECKS = ['signed', 'unsigned', 'either', 'block', 'none'];
 const RULES = ['check', 'alignment', 'relativeTo', 'name', 'placeAlignment', 'hint', 'read'];
 
-/** `r0..r3` is four names. */
+/** `r0..r3` is four names, and so is `r08..r11`. */
 function namesIn(item: string): string[] {
   const [, stem, first, last] = /^(\D+)(\d{1,4})\.\.\1(\d{1,4})$/.exec(item) ?? [];
   if (stem === undefined && !item.includes('..')) return [item];
   if (!(Number(first) <= Number(last))) throw new DescriptionError(`'${item}' is not a range such as r0..r7`);
-  return Array.from({ length: Number(last) - Number(first) + 1 }, (_, index) => stem + (Number(first) + index));
+  const nameOf = (number: number): string => stem + String(number).padStart(first.length, '0');
+  return Array.from({ length: Number(last) - Number(first) + 1 }, (_, index) => nameOf(Number(first) + index));
 }
 
 /**
@@ -72,7 +76,7 @@ export function registers(names: string, others: Readonly<Record<string, number>
 export function value(rules: ValueRules = {}): ValueOperand {
   demand(isRecord(rules as unknown), 'the argument of value()', "an object such as { check: 'signed' }", rules);
   demandKeys(rules, RULES, 'value()');
-  const { relativeTo, check = relativeTo === undefined ? 'either' : 'signed', alignment = 1, read } = rules;
+  const { relativeTo, check = relativeTo === undefined ? 'either' : 'signed', alignment = 1, hint } = rules;
   demand(CHECKS.includes(check), "'check'", `one of ${CHECKS.join(', ')}`, check);
   demand(
     isIntegerIn(alignment, 1, 2 ** 30) && !(alignment & (alignment - 1)),
@@ -81,17 +85,37 @@ export function value(rules: ValueRules = {}): ValueOperand {
     alignment,
   );
   demand(relativeTo === undefined || Number.isSafeInteger(relativeTo), "'relativeTo'", 'an integer', relativeTo);
-  demand(read === undefined || typeof read === 'function', "'read'", 'a function', read);
+  demand(relativeTo === undefined || check !== 'block', "'relativeTo'", "left out with check 'block'", relativeTo);
+  demand(hint === undefined || typeof hint === 'string', "'hint'", 'a text', hint);
+  checkRead(rules);
   return { ...rules, type: 'value', check, alignment };
 }
+
+function checkRead({ read }: { readonly read?: unknown }): void {
+  demand(read === undefined || typeof read === 'function', "'read'", 'a function', read);
+}
+
+/** An operand may have been changed since it was made, as in `{ ...registers('a b'), read }`. */
+export function checkOperand(operand: Operand, name: string): void {
+  const place = `operand '${name}'`;
+  const isOperand = operand?.type === 'register' || operand?.type === 'value';
+  demand(isOperand, place, 'made by registers() or value()', operand);
+  within(place, () => {
+    if (operand.type === 'register') return checkRead(operand);
+    const { type: _, ...rules } = operand;
+    return value(rules);
+  });
+}
+
+const successorOf = (name: string): string =>
+  name.replace(/\d+$/, (number) => String(Number(number) + 1).padStart(number.length, '0'));
 
 /** `r0 to r7, sp`, for messages. */
 export function describeRegisters({ codes }: RegisterOperand): string {
   const runs: string[][] = [];
   for (const name of codes.keys()) {
-    const previous = name.replace(/\d+$/, (number) => String(Number(number) - 1));
     const run = runs.at(-1);
-    if (run?.at(-1) === previous) run.push(name);
+    if (run !== undefined && successorOf(run[run.length - 1]) === name) run.push(name);
     else runs.push([name]);
   }
   return runs.map((run) => (run.length > 2 ? `${run[0]} to ${run.at(-1)}` : run.join(', '))).join(', ');

@@ -36,6 +36,19 @@ export const slotNameOf = (piece: string): string | undefined => /^\{(\w+)\}$/.e
 export const isSignOfValue = (token: Token, following: Token | undefined): boolean =>
   token.text === '+' && following?.type === 'slot' && following.operand.type === 'value';
 
+const isExpression = (token: Token | undefined): boolean =>
+  token?.type === 'slot' && token.operand.type === 'value' && token.operand.read === undefined;
+
+function checkSeparators(tokens: readonly Token[]): void {
+  for (const [index, { type, text }] of tokens.entries()) {
+    if (type !== 'mark' || !'+-*/%&|^'.includes(text)) continue;
+    const [before, after] = [tokens[index - 1], tokens[index + 1]];
+    if (!isExpression(before) || !isExpression(after)) continue;
+    const cause = `'${text}' cannot stand between {${before.text}} and {${after.text}}, as they would be one expression`;
+    throw new DescriptionError(`${cause}; give the first a 'read' that calls term()`);
+  }
+}
+
 export function parsePattern(text: string, operands: Operands): Pattern {
   demand(typeof text === 'string', 'the pattern', "a text such as '{rd}, {rs}'", text);
   const slots: Slot[] = [];
@@ -54,6 +67,7 @@ export function parsePattern(text: string, operands: Operands): Pattern {
     slots.push({ type: 'slot', text: name, operand: operands[name], index: slots.length });
     return slots[slots.length - 1];
   });
+  checkSeparators(tokens);
   return { tokens, slots, text: text.replace(/\{(\w+)\}/g, '$1').trim() };
 }
 

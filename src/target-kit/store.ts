@@ -2,6 +2,7 @@
 import type { Context } from '../assembler/context';
 import type { Value } from '../assembler/value';
 import { bitsOf, type RelocationKind, rangeOf } from '../object/relocation-kind';
+import { DescriptionError } from '../support/description-error';
 import { add, hex, type Int, signed, subtract, toInt } from '../support/int';
 import type { Encoding } from './encoding';
 import type { Pattern } from './pattern';
@@ -28,6 +29,7 @@ const isMultiple = (number: Int, alignment: number): boolean =>
   alignment === 1 || BigInt(number) % BigInt(alignment) === 0n;
 
 function surelyFits(value: Value, kind: RelocationKind, here: Value, context: Context<unknown>): boolean {
+  if (kind.check === 'block') return false;
   let number = value.exact;
   if (kind.pcBias !== undefined) {
     if (value.base !== here.base) return false;
@@ -56,6 +58,12 @@ function checkConstant(value: Value, kind: RelocationKind, context: Context<unkn
   context.error('a', `${exact > 0xfffff ? hex(exact) : exact} ${fault}`, { at: value });
 }
 
+/** The numbers in a table of registers are checked once, but a `read` may give any. */
+function checkRegister(code: number, kind: RelocationKind, name: string): void {
+  if (kind.fields?.length === 0 || (code >= 0 && code < 2 ** bitsOf(kind))) return;
+  throw new DescriptionError(`'read' gives register number ${code}, which does not fit in the bits of {${name}}`);
+}
+
 export function store(
   encoding: Encoding,
   pattern: Pattern,
@@ -68,8 +76,10 @@ export function store(
   for (let index = 0; index < given.length; index++) {
     const each = given[index];
     const kind = kinds[index];
-    if (typeof each === 'number') bits |= scattered(each, kind);
-    else if (each.isAbsolute && kind.pcBias === undefined) {
+    if (typeof each === 'number') {
+      if (pattern.slots[index].operand.read !== undefined) checkRegister(each, kind, pattern.slots[index].text);
+      bits |= scattered(each, kind);
+    } else if (each.isAbsolute && kind.pcBias === undefined && kind.check !== 'block') {
       checkConstant(each, kind, context);
       bits |= scattered(each.exact, kind);
     } else open.push(index);

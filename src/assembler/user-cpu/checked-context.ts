@@ -23,6 +23,10 @@ function demandName(name: unknown, method: string): void {
   demand(typeof name === 'string' && /^\S+$/.test(name), `the name for ${method}()`, 'a text without blanks', name);
 }
 
+function demandHint(hint: unknown): void {
+  demand(hint === undefined || typeof hint === 'string', 'a hint', 'a text', hint);
+}
+
 /** The context of a user's CPU. It refuses the arguments that would otherwise give wrong bytes or a broken object. */
 export class CheckedContext extends TargetContext {
   /** Each kind as it was given, and with its defaults. */
@@ -43,6 +47,10 @@ export class CheckedContext extends TargetContext {
     const { text, lineStart } = this.scanner;
     demand(isIntegerIn(position, lineStart, endOfLine(text, lineStart)), "'position'", 'within the line', position);
     this.scanner.position = position;
+  }
+
+  get emittedBytes(): number {
+    return this.assembly.output.length;
   }
 
   override accept(character: string): boolean {
@@ -85,6 +93,7 @@ export class CheckedContext extends TargetContext {
   }
 
   override emit(value: Value, kind: RelocationKind, rest: Int = 0, hint?: string): void {
+    demandHint(hint);
     super.emit(value, this.checked('emit', value, kind, rest), rest, hint);
   }
 
@@ -94,6 +103,7 @@ export class CheckedContext extends TargetContext {
 
   override merge(value: Value, kind: RelocationKind, hint?: string): void {
     const whole = this.checked('merge', value, kind, 0);
+    demandHint(hint);
     const { size } = whole;
     const added = this.assembly.output.openBytes;
     demand(size <= added, 'the size of the kind for merge()', 'within the bytes added so far', size);
@@ -155,6 +165,7 @@ export class CheckedContext extends TargetContext {
   private checkFault(code: string, message: string, details: FaultDetails = {}): void {
     demand(typeof code === 'string' && /^\S\S?$/.test(code), "an error's code", "a letter such as 'a'", code);
     demand(typeof message === 'string', 'a message', 'a text', message);
+    demandHint(details.hint);
     if (details.at !== undefined) this.checkExtent(details.at);
   }
 

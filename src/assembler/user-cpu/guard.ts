@@ -1,6 +1,6 @@
 /** Stands between the assembler and a user's CPU, so that a mistake in it is an error with a place, never a crash. */
 import { checkedKind } from '../../object/check-kind';
-import { DescriptionError, demand } from '../../support/description-error';
+import { DescriptionError, demand, isRecord } from '../../support/description-error';
 import type { Context } from '../context';
 import { GIVE_UP } from '../faults';
 import type { Cpu, SourceSyntax, Target } from '../target';
@@ -73,6 +73,20 @@ function guardSyntax(syntax: SourceSyntax<unknown>, guard: Guard): SourceSyntax<
   };
 }
 
+/** An instruction that returns its code and emits none would vanish from the program. */
+function refusingReturnedBytes(target: Target): (instruction: unknown, context: Context<unknown>) => unknown {
+  return (instruction, context) => {
+    const before = (context as CheckedContext).emittedBytes;
+    const result: unknown = target.assemble(instruction, context);
+    const isCode = typeof result === 'number' || Array.isArray(result) || result instanceof Uint8Array;
+    const isForm = isRecord(result) && (result.type === 'form' || result.type === 'pseudo');
+    if ((isCode || isForm) && (context as CheckedContext).emittedBytes === before) {
+      throw new DescriptionError('what a function returns is not assembled; it must call byte(), emit() or the like');
+    }
+    return result;
+  };
+}
+
 function guardTarget(target: Target, guard: Guard): GuardedTarget {
   checkTarget(target);
   const { syntax, subscript, relocationFor, createState, start, directives = {} } = target;
@@ -80,7 +94,7 @@ function guardTarget(target: Target, guard: Guard): GuardedTarget {
     ...target,
     selfDescribing: target.selfDescribing ?? true,
     syntax: syntax && guardSyntax(syntax, guard),
-    assemble: guard.perLine(target.assemble.bind(target)),
+    assemble: guard.perLine(refusingReturnedBytes(target)),
     directives: Object.fromEntries(Object.entries(directives).map(([name, run]) => [name, guard.perLine(run)])),
     subscript: subscript && guard.perLine(subscript, (value) => demandValue(value, "the result of 'subscript'")),
     relocationFor: relocationFor && guard.perLine(relocationFor, checkedKind),

@@ -53,6 +53,8 @@ const TARGET_RULES: Rules<Target> = {
   start: optional(FUNCTION),
 };
 
+export const TARGET_FIELDS: readonly string[] = Object.keys(TARGET_RULES);
+
 const SYNTAX_RULES: Rules<SourceSyntax<unknown>> = {
   extension: optional(text("an extension such as '.s'", /^\.\w+$/)),
   caseSensitive: optional(BOOLEAN),
