@@ -1,10 +1,10 @@
 /** Reads the inputs of a link and the library modules that they need, and hands them to the resolver. */
 import type { Diagnostic } from '../diagnostics/diagnostic';
-import { nearestName } from '../diagnostics/suggest';
 import { isArchive, readArchive } from '../object/archive';
 import { readObjects } from '../object/read';
-import { type FileContent, type FoundFile, findFile } from '../source/files';
-import { baseName, extensionOf, folderOf, withoutExtension } from '../source/paths';
+import { type FileContent, type FileReader, type FoundFile, findFile } from '../source/files';
+import { missingFileHint } from '../source/missing-file';
+import { baseName, folderOf, withoutExtension } from '../source/paths';
 import type { LinkerDialect } from './dialect';
 import { type Definitions, findLibraries, isLibrary, type Library, type LibraryMember, readLibrary } from './libraries';
 import { type Search, searchBySymbol, searchInPlace } from './library-search';
@@ -15,12 +15,16 @@ import type { Provenance, Resolver } from './resolver';
 /** Explaining a missing file reads its folder, so a long list of them is not gone through. */
 const MAX_FAILURES = 20;
 
-/** The extension is left out of the comparison, or any two short names would pass for alike. */
-function nearFile(name: string, neighbours: readonly string[]): string | undefined {
-  const extension = extensionOf(name);
-  const stems = neighbours.filter((other) => extensionOf(other) === extension).map(withoutExtension);
-  const near = nearestName(withoutExtension(name), stems);
-  return near && `did you mean '${near}${extension}'?`;
+function missingObjectHint(reader: FileReader, path: string): string | undefined {
+  const stem = withoutExtension(baseName(path));
+  const namesakes = (reader.list?.(folderOf(path)) ?? []).filter((name) => withoutExtension(name) === stem);
+  const source = namesakes.find((name) => /\.(asm|s)$/i.test(name));
+  if (source) return `assemble ${folderOf(path)}${source} with -o first`;
+  const commands = namesakes.find((name) => /\.ln?k$/i.test(name));
+  if (commands) return `to read the commands in ${folderOf(path)}${commands}, put -f before its name`;
+  if (path[0] === '-') return 'flags come first in their line, before any name';
+  if (/^(#|\*|\/\/)/.test(path)) return "a comment starts with ';'";
+  return missingFileHint(reader, path);
 }
 
 export class InputLoader implements Search {
@@ -97,7 +101,7 @@ export class InputLoader implements Search {
     const { name, candidates = [name, `${name}.rel`], emits = true } = input;
     const file = findFile(this.request.reader, candidates);
     if (file === undefined) {
-      this.reportMissing(input, candidates[0]);
+      this.reportMissing(input, input.expected ?? candidates[0]);
       return [];
     }
     const provenance = { spelling: name, path: file.path, origin: undefined, source: undefined, emits };
@@ -153,17 +157,13 @@ export class InputLoader implements Search {
   }
 
   private reportMissing({ span }: FileInput, path: string): void {
-    const neighbours = this.request.reader.list?.(folderOf(path)) ?? [];
-    const source = neighbours.find(
-      (name) => /\.(asm|s)$/i.test(name) && withoutExtension(name) === withoutExtension(baseName(path)),
-    );
     this.fail({
       severity: 'error',
       code: 'missing-file',
       legacy: [this.dialect.messages.cannotOpen(path)],
       message: `cannot find '${path}'`,
       span,
-      hint: source ? `assemble ${folderOf(path)}${source} with -o first` : nearFile(baseName(path), neighbours),
+      hint: missingObjectHint(this.request.reader, path),
     });
   }
 

@@ -11,6 +11,8 @@ export interface FileInput {
   readonly name: string;
   /** The paths to try. By default the name itself, then with `.rel` added. */
   readonly candidates?: readonly string[];
+  /** The one to report as missing. By default the first. */
+  readonly expected?: string;
   /** If it is an archive, every member is linked. */
   readonly whole?: boolean;
   readonly emits?: boolean;

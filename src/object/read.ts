@@ -19,9 +19,13 @@ export interface ReadResult {
 }
 
 const NOT_AN_OBJECT_HINT = 'give the .rel file that the assembler writes with -o';
+const COMMAND_FILE_HINT = "to read the linker's commands from it, put -f before its name";
 
 function refuseLine(scanner: Scanner, first: boolean): never {
-  if (first) scanner.failLine("not an object file: it should start with a line such as 'XH2'", NOT_AN_OBJECT_HINT);
+  if (first) {
+    const hint = /\.ln?k$/i.test(scanner.file) ? COMMAND_FILE_HINT : NOT_AN_OBJECT_HINT;
+    scanner.failLine("not an object file: it should start with a line such as 'XH' or 'XL2'", hint);
+  }
   const letter = scanner.peek();
   if (letter === Letter.relocation || letter === Letter.page) scanner.failLine('the line has no T line before it');
   scanner.failLine('this line does not belong here in an object file');

@@ -17,6 +17,12 @@ export function extensionOf(path: string): string {
 
 export const withoutExtension = (path: string): string => path.slice(0, path.length - extensionOf(path).length);
 
+/** For a name that no file on the disk explains. In `rom.v2`, `rom-1.4` and `rom.debug`, the dot starts no extension. */
+export function withoutFileType(path: string): string {
+  const isType = /^\.(?!v?\d+$)(\w{0,3}|srec|ihex|json|html)$/i.test(extensionOf(path));
+  return isType ? withoutExtension(path) : path;
+}
+
 export const isAbsolute = (path: string): boolean => /^([/\\]|[A-Za-z]:[/\\])/.test(path);
 
 export function joinPath(folder: string, path: string): string {

@@ -6,7 +6,8 @@ import type { Toolset } from '../../assembler/toolset';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { dialectHint } from '../../dialects/names';
 import { type FileReader, findFile, matchLetterCase } from '../../source/files';
-import { baseName, extensionOf, folderOf, withoutExtension, withSlashes } from '../../source/paths';
+import { missingFileHint } from '../../source/missing-file';
+import { baseName, extensionOf, folderOf, withoutExtension, withoutFileType, withSlashes } from '../../source/paths';
 import { wrongCall } from '../exit';
 import type { FlagValues } from './flags';
 
@@ -27,13 +28,14 @@ export function findSource(reader: FileReader, name: string, extension: string):
   return findFile(reader, extensionOf(name) === '' ? [name + extension, name] : [name, name + extension]);
 }
 
-export function missingSource(name: string, extension: string): Diagnostic {
+export function missingSource(name: string, extension: string, reader?: FileReader): Diagnostic {
   const path = extensionOf(name) === '' ? name + extension : name;
   return {
     severity: 'error',
     code: 'file',
     message: `cannot find the source file '${path}'`,
     legacy: [`${path}: cannot open.`],
+    hint: reader && missingFileHint(reader, path),
   };
 }
 
@@ -45,7 +47,8 @@ function inExistingFolder(reader: FileReader, path: string): string {
 }
 
 function sourceStem(name: string, found: SourceFile | undefined): string {
-  const gainedExtension = found !== undefined && found.path.length > name.length;
+  if (found === undefined) return withoutFileType(name);
+  const gainedExtension = found.path.length > name.length;
   return gainedExtension ? name : withoutExtension(name);
 }
 
@@ -79,7 +82,8 @@ export function planFiles(reader: FileReader, values: FlagValues, { dialect, tar
       ...names.flatMap((name, index) => {
         if (found[index] !== undefined) return [];
         const mayBeOutput = index === 0 && firstName === undefined && names.length > 1;
-        return [{ ...missingSource(name, sourceExtension), hint: mayBeOutput ? OUTPUT_FIRST_HINT : undefined }];
+        const missing = missingSource(name, sourceExtension, reader);
+        return [mayBeOutput ? { ...missing, hint: OUTPUT_FIRST_HINT } : missing];
       }),
     ],
   };

@@ -4,10 +4,11 @@ import type { CommandStyle, FlagAction } from '../../linker/command-style';
 import type { LinkerDialect } from '../../linker/dialect';
 import type { Definition } from '../../linker/request';
 import { decodeLines, looksBinary } from '../../source/decode';
-import { type FileReader, findFile } from '../../source/files';
+import type { FileReader } from '../../source/files';
+import { missingFileHint } from '../../source/missing-file';
 import { folderOf } from '../../source/paths';
 import { failure, wrongCall } from '../exit';
-import { candidatesFor, namesIn } from './file-names';
+import { expectedPath, findCommandFile, namesIn } from './file-names';
 import { actionOf, applyFlag, argumentOf, ownerHint, unquote } from './flags';
 import { Settings } from './settings';
 import { inputLines } from './standard-input';
@@ -95,9 +96,11 @@ export class CommandReader {
   }
 
   private readFile(name: string): void {
-    const candidates = this.style.commandExtensions.flatMap((extension) => candidatesFor(name, extension, this.style));
-    const file = findFile(this.reader, candidates);
-    if (file === undefined) throw failure(`cannot find the command file '${candidates[0]}'`);
+    const file = findCommandFile(this.reader, name, this.style);
+    if (file === undefined) {
+      const path = expectedPath(name, this.style.commandExtensions[0], this.style);
+      throw failure(`cannot find the command file '${path}'`, missingFileHint(this.reader, path));
+    }
     if (looksBinary(file.content)) throw failure(`'${file.path}' is not a command file: it is not text`);
     const lines = decodeLines(file.content);
     const read = this.readLines(lines, file.path, this.style.namesFollowCommandFile ? folderOf(file.path) : '');

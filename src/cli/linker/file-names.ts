@@ -1,7 +1,7 @@
 /** From the names that users write to the paths that they mean. */
 import type { CommandStyle } from '../../linker/command-style';
-import { type FileReader, findFile } from '../../source/files';
-import { extensionOf, folderOf, joinPath, withoutExtension } from '../../source/paths';
+import { type FileReader, type FoundFile, findFile } from '../../source/files';
+import { extensionOf, folderOf, joinPath, withoutExtension, withoutFileType } from '../../source/paths';
 
 /** A name with blanks is looked for among this many words. */
 const MAX_WORDS_IN_NAME = 8;
@@ -15,19 +15,33 @@ export interface Word {
   readonly length: number;
 }
 
-/** The original's choice comes first. The others let a name have dots of its own, or an unusual extension. */
-export function candidatesFor(
-  name: string,
-  extension: string,
-  style: Pick<CommandStyle, 'replacesExtensions'>,
-  folder = '',
-): string[] {
-  const usual = withoutExtension(name) + extension;
-  const names =
-    extensionOf(name) === '' || style.replacesExtensions ? [usual, name + extension, name] : [name, name + extension];
+type ExtensionRule = Pick<CommandStyle, 'replacesExtensions'>;
+
+/** Where an extension is replaced, `rom.v2` still means `rom.v2.rel` before `rom.rel`. */
+function spellingsOf(name: string, extension: string, { replacesExtensions }: ExtensionRule): string[] {
+  const own = extensionOf(name).toLowerCase();
+  if (own === '') return [name + extension, name];
+  if (!replacesExtensions) return [name, name + extension];
+  const replaced = withoutExtension(name) + extension;
+  return own === extension ? [replaced, name + extension, name] : [name + extension, replaced, name];
+}
+
+/** The file that a message names when none of the candidates exists. */
+export const expectedPath = (name: string, extension: string, { replacesExtensions }: ExtensionRule): string =>
+  replacesExtensions || extensionOf(name) === '' ? withoutFileType(name) + extension : name;
+
+/** The paths that a name may mean, the likeliest first. */
+export function candidatesFor(name: string, extension: string, style: ExtensionRule, folder = ''): string[] {
+  const names = spellingsOf(name, extension, style);
   const beside = folder !== '' && folderOf(name) === '' ? names.map((path) => joinPath(folder, path)) : [];
   return [...new Set([...beside, ...names])];
 }
+
+export const findCommandFile = (reader: FileReader, name: string, style: CommandStyle): FoundFile | undefined =>
+  findFile(
+    reader,
+    style.commandExtensions.flatMap((extension) => candidatesFor(name, extension, style)),
+  );
 
 /**
  * The file names in a line of commands, from `start` up to a comment.

@@ -2,13 +2,13 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { CommandStyle } from '../../linker/command-style';
 import { type FileReader, findFile } from '../../source/files';
-import { extensionOf, normalisePath, withoutExtension } from '../../source/paths';
-import { pathOf } from './request';
+import { extensionOf, normalisePath, withoutFileType } from '../../source/paths';
+import { objectPaths, pathOf } from './request';
 import type { NamedFile } from './settings';
 
 const SELECT = 'select one with --dialect 5.44 or ASXXXX_DIALECT=5.44';
 
-const stemOf = (file: NamedFile): string => withoutExtension(normalisePath(pathOf(file)));
+const stemOf = (file: NamedFile): string => withoutFileType(normalisePath(pathOf(file)));
 
 function withNote(diagnostics: readonly Diagnostic[], fault: Diagnostic, message: string): Diagnostic[] {
   return diagnostics.map((other) =>
@@ -24,7 +24,7 @@ export function withNamingHint(
   reader: FileReader,
 ): readonly Diagnostic[] {
   if (others.length === 0) return diagnostics;
-  const isObject = (): boolean => findFile(reader, [`${stemOf(first)}.rel`]) !== undefined;
+  const isObject = (): boolean => findFile(reader, [`${pathOf(first)}.rel`, `${stemOf(first)}.rel`]) !== undefined;
   const isRepeated = others.some((other) => stemOf(other) === stemOf(first) && !/\.(lib|a)$/i.test(other.name));
   if (style.firstNameIsOutput) {
     const fault = diagnostics.find(({ code }) => code === 'undefined');
@@ -33,7 +33,8 @@ export function withNamingHint(
   }
   const hint = `if '${first.name}' is meant to name the output, as in the 5.44 and sdcc dialects, ${SELECT}`;
   const missing = diagnostics.filter(({ code }) => code === 'missing-file');
-  if (missing.length === 1 && !isObject()) return withNote(diagnostics, missing[0], hint);
+  if (missing.length === 1 && !findFile(reader, objectPaths(first, style)))
+    return withNote(diagnostics, missing[0], hint);
   const isImage = Object.values(style.extensions).flat().includes(extensionOf(first.name).toLowerCase());
   if (!isRepeated && !isImage) return diagnostics;
   const message = `the first name is an input in this dialect, so '${first.name}' is linked${isRepeated ? ' twice' : ' as an object'}`;

@@ -4,6 +4,7 @@ import type { LinkerDialect } from '../../linker/dialect';
 import { linkImage } from '../../linker/link-image';
 import type { LinkRequest } from '../../linker/request';
 import { explainWhy } from '../../linker/why';
+import { baseName } from '../../source/paths';
 import { Disk } from '../disk';
 import type * as Scripts from '../entries/link-script';
 import { FAILURE, SUCCESS, wrongCall } from '../exit';
@@ -29,6 +30,8 @@ function settingsOf(
 ): Settings {
   if (options.binary) settings.format = 'binary';
   settings.fill = fillOf(options);
+  const output = textOption(options, 'output');
+  if (output !== undefined && baseName(output) === '') throw wrongCall(`--output needs a file's name, not '${output}'`);
   if (settings.echo) printLines(settings.echoed, dialect.commands.echoPrefix);
   if (settings.sdcdb) {
     const message = 'source-level debugging with a .cdb file (-y) is not supported';
@@ -62,7 +65,7 @@ function writeFiles(disk: Disk, files: readonly OutputFile[], backdated: boolean
 }
 
 /** After an error the originals still write the image, so it is dated in the past. Under a script none is left. */
-function deliver(command: string, { images, reports }: Outputs, { options, diagnostics }: Call, disk: Disk): number {
+function deliver(command: string, { images, reports }: Outputs, { options, disk, diagnostics }: Call): number {
   const shown = options.strict ? warningsAsErrors(diagnostics) : diagnostics;
   const failed = hasErrors(shown);
   printDiagnostics(command, shown);
@@ -88,14 +91,13 @@ export function linkCommand(args: readonly string[], preset: Preset, load: Bundl
     printDiagnostics(preset.command, diagnostics);
     throw wrongCall('no files to link');
   }
-  const call: Call = { options, settings, load, diagnostics };
+  const call: Call = { options, settings, disk, load, diagnostics };
 
   const request = withScript(requestOf(settings, requested.commands, disk), requested, call);
   const { image, dialect = requested, diagnostics: found = [] } = request ? linkImage(request, requested) : {};
   for (const diagnostic of withNamingHint(found, settings.files, dialect.commands, disk)) diagnostics.push(diagnostic);
-  if (request === undefined || image === undefined)
-    return deliver(preset.command, unmadeImage(call, dialect), call, disk);
+  if (request === undefined || image === undefined) return deliver(preset.command, unmadeImage(call, dialect), call);
 
   printLines(listOption(options, 'why').flatMap((name) => explainWhy(image, name)));
-  return deliver(preset.command, outputsOf({ ...call, image, dialect, request }), call, disk);
+  return deliver(preset.command, outputsOf({ ...call, image, dialect, request }), call);
 }

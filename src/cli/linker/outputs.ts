@@ -5,7 +5,8 @@ import type { LinkerDialect } from '../../linker/dialect';
 import type { LinkedImage } from '../../linker/model';
 import { mapOf } from '../../reports/map-text';
 import { writeNoice } from '../../reports/noice';
-import { baseName, extensionOf, withoutExtension, withSlashes } from '../../source/paths';
+import { baseName, extensionOf, withoutExtension, withoutFileType, withSlashes } from '../../source/paths';
+import type { Disk } from '../disk';
 import type * as Extras from '../entries/link-extras';
 import type { BundleLoader } from '../launch';
 import { type OptionValues, textOption } from '../long-options';
@@ -18,6 +19,7 @@ export type { OutputFile };
 export interface Call {
   readonly options: OptionValues;
   readonly settings: Settings;
+  readonly disk: Disk;
   readonly load: BundleLoader;
   readonly diagnostics: Diagnostic[];
 }
@@ -32,9 +34,9 @@ type Job = Call & Linked;
 const extras = ({ load }: Call): typeof Extras => load<typeof Extras>('link-extras');
 
 /** The outputs' path without an extension. */
-function stemOf({ options, settings }: Call, dialect: LinkerDialect, image?: LinkedImage): string {
+function stemOf({ options, settings, disk }: Call, dialect: LinkerDialect, image?: LinkedImage): string {
   const output = textOption(options, 'output');
-  return output === undefined ? outputStem(settings, dialect.commands, image) : withoutExtension(output);
+  return output === undefined ? outputStem(settings, dialect.commands, disk, image) : withoutFileType(output);
 }
 
 /** The path of the image, or of a bank's part of it. */
