@@ -7,6 +7,9 @@ import { BYTE_DIGITS } from '../notation';
 /** In place of a record's columns: the line is not in the listing. */
 export const NOT_LISTED = 0x80;
 
+/** The columns of the line number that starts a detailed record. */
+export const HINT_NUMBER_WIDTH = 7;
+
 export const HINT_MODES: Readonly<Record<LineStyle, number>> = {
   source: 1,
   address: 2,
@@ -43,7 +46,7 @@ export class HintWriter {
 
   private record(line: ListedLine, columns: number, mode: number, byteCount: number): void {
     const { out } = this;
-    if (this.options.hintDetail) out.number(line.number, 10, 7, SPACE);
+    if (this.options.hintDetail) out.number(line.number, 10, HINT_NUMBER_WIDTH, SPACE);
     this.field(columns);
     this.field(mode);
     this.field(byteCount);

@@ -1,11 +1,13 @@
 import type { LinkedImage, LinkModule } from '../../linker/model';
 import { ByteWriter } from '../../support/byte-writer';
-import type { Placement } from './align';
+import type { Placements } from './placements';
+import type { Rows } from './rows';
 
 /** The listing with the title of each relocation error on a line above the row that has the bytes concerned. */
 export function withFaults(
   text: Uint8Array,
-  placements: readonly Placement[],
+  rows: Rows,
+  { offsets }: Placements,
   image: LinkedImage,
   module: LinkModule,
 ): Uint8Array {
@@ -14,12 +16,13 @@ export function withFaults(
   const out = new ByteWriter(text.length);
   let copied = 0;
   let next = 0;
-  for (const { row, offset } of placements) {
-    for (; row.byteCount > 0 && next < faults.length && faults[next].offset < offset + row.byteCount; next++) {
-      if (faults[next].offset < offset) continue;
-      out.bytes(text, copied, row.start);
+  for (let row = 0; row < rows.count; row++) {
+    const byteCount = rows.byteCounts[row];
+    for (; byteCount > 0 && next < faults.length && faults[next].offset < offsets[row] + byteCount; next++) {
+      if (faults[next].offset < offsets[row]) continue;
+      out.bytes(text, copied, rows.starts[row]);
       out.line(faults[next].title);
-      copied = row.start;
+      copied = rows.starts[row];
     }
   }
   out.bytes(text, copied);

@@ -4,26 +4,28 @@
  */
 import type { ObjectModule } from '../../object/model';
 import { add } from '../../support/int';
-import type { Radix } from '../notation';
-import type { Placement } from './align';
-import type { Row } from './rows';
+import { noPlacements, type Placements } from './placements';
+import type { Rows } from './rows';
 
 /**
  * In decimal it changes no row. In octal it moves on a row for every byte, so the rows get consecutive addresses, and
- * each the byte at that address in place of its first.
+ * each the byte at that address in place of its first. The rows are changed to say so.
  */
-export function faultyPlacements(module: ObjectModule, rows: readonly Row[], radix: Radix): Placement[] {
-  const placements: Placement[] = [];
-  const addressed = radix === 8 ? rows.filter((row) => row.address !== undefined) : [];
-  let next = 0;
+export function misplace(module: ObjectModule, rows: Rows): Placements {
+  const placements = noPlacements(rows.count);
+  if (rows.geometry.radix !== 8) return placements;
+  const { addresses, byteCounts } = rows;
+  let row = 0;
   for (const chunk of module.chunks) {
     if (chunk.type !== 'data') continue;
     const byteCount = chunk.end > chunk.start ? 1 : 0;
-    for (let offset = chunk.start; offset < chunk.end || offset === chunk.start; offset++) {
-      while (next < addressed.length && addressed[next].byteCount < byteCount) next++;
-      if (next === addressed.length) return placements;
-      const row = { ...addressed[next++], address: add(chunk.address, offset - chunk.start), byteCount };
-      placements.push({ row, area: chunk.area, offset });
+    for (let offset = chunk.start; offset < chunk.end || offset === chunk.start; offset++, row++) {
+      while (row < rows.count && (addresses[row] < 0 || byteCounts[row] < byteCount)) row++;
+      if (row === rows.count) return placements;
+      addresses[row] = add(chunk.address, offset - chunk.start);
+      byteCounts[row] = byteCount;
+      placements.areas[row] = chunk.area;
+      placements.offsets[row] = offset;
     }
   }
   return placements;

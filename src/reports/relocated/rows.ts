@@ -1,114 +1,132 @@
 /** Finds the addresses and bytes in the text of a listing, whichever assembler wrote it. */
-import { textOf } from '../../source/decode';
 import { type Int, toInt } from '../../support/int';
 import type { Geometry } from '../listing/geometry';
-import { RADIX_NAMES, RADIXES, type Radix } from '../notation';
+import { FORM_FEED, headerLength, lineAfter } from './page-headers';
 
 const SPACE = 0x20;
-const LINE_FEED = 0x0a;
-const FORM_FEED = 0x0c;
 const OPEN_BRACKET = 0x5b;
 const ERROR_COLUMNS = 3;
 /** More digits than this may not fit a number. */
 const SAFE_DIGITS = 13;
+const NO_DIGIT = 0xff;
+/** Few rows are shorter, so the arrays seldom grow. */
+const USUAL_ROW_LENGTH = 24;
 
-const NOTATION_LINE = /^(Hexadecimal|Octal|Decimal) \[\d+-Bits\]/;
-const SYMBOL_ROW = /^[ \dA-F]{3} [^\s\d].*[= ] *[\dA-F*]{4,} [GLRX]* *$/;
+const DIGIT_VALUES = new Uint8Array(256).fill(NO_DIGIT);
+for (let value = 0; value < 16; value++) DIGIT_VALUES[value + (value < 10 ? 0x30 : 0x37)] = value;
 
-/** A line of the listing's body. */
-export interface Row {
-  /** From 0. */
-  readonly line: number;
-  /** Where the line starts and ends in the listing. */
-  readonly start: number;
-  readonly end: number;
-  readonly address: Int | undefined;
-  /** Where the address ends and the bytes start. An address that outgrew its field pushes them along. */
-  readonly codeAt: number;
-  readonly byteCount: number;
-}
-
-function digitOf(character: number, radix: number): number {
-  const value = character >= 0x41 ? character - 0x37 : character <= 0x39 ? character - 0x30 : -1;
-  return value >= 0 && value < radix ? value : -1;
-}
-
-/** The number that fills `text[start..end)`, if one does. */
-export function numberAt(text: Uint8Array, start: number, end: number, radix: number): Int | undefined {
+/** The value of the few digits `text[start..end)`, or -1 if they are not all digits. */
+export function smallNumberAt(text: Uint8Array, start: number, end: number, radix: number): number {
+  if (end > text.length) return -1;
   let value = 0;
   for (let at = start; at < end; at++) {
-    const digit = at < text.length ? digitOf(text[at], radix) : -1;
-    if (digit < 0) return undefined;
+    const digit = DIGIT_VALUES[text[at]];
+    if (digit >= radix) return -1;
     value = value * radix + digit;
   }
-  if (end - start <= SAFE_DIGITS) return value;
-  const append = (sum: bigint, character: number): bigint => sum * BigInt(radix) + BigInt(digitOf(character, radix));
-  return toInt(text.subarray(start, end).reduce(append, 0n));
+  return value;
 }
 
-/** Where the digits of a row's byte start. Its relocation mark is just before. */
-export const byteAt = (codeAt: number, index: number, geometry: Geometry): number =>
-  codeAt + index * (geometry.byteDigits + 1) + 1;
+/** The same for any number of digits. */
+export function numberAt(text: Uint8Array, start: number, end: number, radix: number): Int {
+  const value = smallNumberAt(text, start, end, radix);
+  if (value < 0 || end - start <= SAFE_DIGITS) return value;
+  let exact = 0n;
+  for (let at = start; at < end; at++) exact = exact * BigInt(radix) + BigInt(DIGIT_VALUES[text[at]]);
+  return toInt(exact);
+}
 
 function isBlank(text: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (text[at] !== SPACE) return false;
   return true;
 }
 
-function countBytes(text: Uint8Array, codeAt: number, end: number, geometry: Geometry): number {
-  const { bytesPerRow, byteDigits, radix } = geometry;
-  for (let count = 0; count < bytesPerRow; count++) {
-    const at = byteAt(codeAt, count, geometry);
-    const isCycles = text[at - 1] === OPEN_BRACKET;
-    if (at + byteDigits > end || isCycles || numberAt(text, at, at + byteDigits, radix) === undefined) return count;
+function doubled(numbers: Int32Array): Int32Array {
+  const larger = new Int32Array(numbers.length * 2);
+  larger.set(numbers);
+  return larger;
+}
+
+/** The lines of a listing up to its symbol table. A row is an index from 0, since an object for each is slow. */
+export class Rows {
+  count = 0;
+  /** The bytes in all rows. */
+  byteTotal = 0;
+  /** Where each row starts in the text, and after the last one where it ends. */
+  starts: Int32Array;
+  /** Where the address ends and the bytes start, or 0 in a page header. An address can outgrow its field. */
+  codeStarts: Int32Array;
+  byteCounts: Int32Array;
+  /** -1 for a row without one. */
+  readonly addresses: Int[] = [];
+
+  /** @param text lines that each end in a line feed */
+  constructor(
+    readonly text: Uint8Array,
+    readonly geometry: Geometry,
+  ) {
+    const capacity = Math.ceil(text.length / USUAL_ROW_LENGTH) + 2;
+    this.starts = new Int32Array(capacity);
+    this.codeStarts = new Int32Array(capacity);
+    this.byteCounts = new Int32Array(capacity);
+    let headerLines: number | undefined = 0;
+    for (let start = 0; start < text.length; start = this.starts[this.count]) {
+      if (text[start] === FORM_FEED) headerLines = headerLength(text, start);
+      if (headerLines === undefined) break;
+      this.add(start, headerLines > 0);
+      if (headerLines > 0) headerLines--;
+    }
   }
-  return bytesPerRow;
-}
 
-function rowOf(text: Uint8Array, line: number, start: number, end: number, geometry: Geometry): Row {
-  const { addressEnd, addressDigits, radix } = geometry;
-  const addressAt = start + addressEnd - addressDigits;
-  let codeAt = start + addressEnd;
-  let address: Int | undefined;
-  if (codeAt <= end && isBlank(text, start + ERROR_COLUMNS, addressAt) && text[addressAt] !== SPACE) {
-    while (digitOf(text[codeAt], radix) >= 0) codeAt++;
-    address = numberAt(text, addressAt, codeAt, radix);
+  /** Where the digits of a row's byte start. Its relocation mark is just before. */
+  byteAt(row: number, index: number): number {
+    return this.codeStarts[row] + index * (this.geometry.byteDigits + 1) + 1;
   }
-  const mayHaveBytes = address !== undefined || isBlank(text, start + ERROR_COLUMNS, codeAt);
-  return { line, start, end, address, codeAt, byteCount: mayHaveBytes ? countBytes(text, codeAt, end, geometry) : 0 };
-}
 
-function linesAt(text: Uint8Array, start: number, count: number): string[] {
-  let end = start;
-  for (let left = count; left > 0 && end < text.length; left--) end = text.indexOf(LINE_FEED, end) + 1;
-  return textOf(text.subarray(start, end)).split('\n');
-}
-
-/** The number of lines in the page header at `start`, or undefined if it starts the symbol table. */
-function headerLength(text: Uint8Array, start: number): number | undefined {
-  const lines = linesAt(text, start, 6);
-  const length = NOTATION_LINE.test(lines[1] ?? '') ? 5 : 4;
-  return lines[length - 2] === 'Symbol Table' && SYMBOL_ROW.test(lines[length] ?? '') ? undefined : length;
-}
-
-/** The radix that the first page header names, if it names one. */
-export function statedRadix(text: Uint8Array): Radix | undefined {
-  const header = text.indexOf(FORM_FEED);
-  const name = header < 0 ? undefined : NOTATION_LINE.exec(linesAt(text, header, 2)[1] ?? '')?.[1];
-  return RADIXES.find((radix) => RADIX_NAMES[radix] === name);
-}
-
-/** @param text lines that each end in a line feed */
-export function rowsOf(text: Uint8Array, geometry: Geometry): Row[] {
-  const rows: Row[] = [];
-  let headerLines: number | undefined = 0;
-  for (let line = 0, start = 0; start < text.length; line++) {
-    const end = text.indexOf(LINE_FEED, start);
-    if (text[start] === FORM_FEED) headerLines = headerLength(text, start);
-    if (headerLines === undefined) break;
-    if (headerLines > 0) headerLines--;
-    else rows.push(rowOf(text, line, start, end, geometry));
-    start = end + 1;
+  /** Where a row's line feed is. */
+  endOf(row: number): number {
+    return this.starts[row + 1] - 1;
   }
-  return rows;
+
+  private add(start: number, isHeader: boolean): void {
+    const row = this.count++;
+    if (this.count === this.starts.length) {
+      this.starts = doubled(this.starts);
+      this.codeStarts = doubled(this.codeStarts);
+      this.byteCounts = doubled(this.byteCounts);
+    }
+    const next = lineAfter(this.text, start);
+    this.starts[row + 1] = next;
+    this.addresses.push(isHeader ? -1 : this.readFields(row, start, next - 1));
+  }
+
+  /** Returns the address. */
+  private readFields(row: number, start: number, end: number): Int {
+    const { text } = this;
+    const { addressEnd, addressDigits, radix } = this.geometry;
+    const addressAt = start + addressEnd - addressDigits;
+    let codeAt = start + addressEnd;
+    this.codeStarts[row] = codeAt;
+    if (codeAt > end || !isBlank(text, start + ERROR_COLUMNS, addressAt)) return -1;
+    let address: Int = -1;
+    if (text[addressAt] !== SPACE) {
+      while (DIGIT_VALUES[text[codeAt]] < radix) codeAt++;
+      this.codeStarts[row] = codeAt;
+      address = numberAt(text, addressAt, codeAt, radix);
+    }
+    if (address >= 0 || isBlank(text, addressAt, codeAt)) this.byteCounts[row] = this.countBytes(codeAt, end);
+    this.byteTotal += this.byteCounts[row];
+    return address;
+  }
+
+  private countBytes(codeAt: number, end: number): number {
+    const { text } = this;
+    const { bytesPerRow, byteDigits, radix } = this.geometry;
+    let count = 0;
+    for (let at = codeAt + 1; count < bytesPerRow && at + byteDigits <= end; at += byteDigits + 1, count++) {
+      const isCycles = text[at - 1] === OPEN_BRACKET;
+      if (isCycles || smallNumberAt(text, at, at + byteDigits, radix) < 0) break;
+    }
+    return count;
+  }
 }
