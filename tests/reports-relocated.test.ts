@@ -12,7 +12,7 @@ function relocate(source, { edit = (text) => text, hints = undefined, hexOnly = 
   const bases = Object.entries(BASES).map(([area, base]) => `${area}=${base}`);
   const { image } = linked({ 'first.rel': first.object, 'a.rel': main.object }, { dialect: options.dialect, bases });
   const listing = { path: 'a.lst', content: Buffer.from(edit(textOf(main.listing)), 'latin1') };
-  const style = { relocatesHexOnly: hexOnly, repeatsFaults: true };
+  const style = { relocatesHexOnly: hexOnly, repeatsFaults: true, leavesUnmarkedRows: options.dialect === 'sdcc' };
   const hintFile = hints === false ? undefined : (hints ?? main.hints);
   const { bytes, diagnostics } = relocateListing(image, image.modules[1], listing, hintFile, style);
   return { lines: bytes && linesOf(bytes), diagnostics };
@@ -71,6 +71,12 @@ describe('a relocated listing', () => {
   test('takes the radix from the header when the digits could be octal or decimal', () => {
     const { lines } = relocate('.area B\n.area A\n.db 1', { dialect: 'sdcc', radix: 10, paginate: true });
     expect(lines.at(-2)).toMatch(/^ +00004097 001 /);
+  });
+
+  test('leaves the offset of a macro call as sdld does', () => {
+    const source = '.macro m\nnop\n.endm\n.area A\nnop\nm';
+    const { lines } = relocate(source, { dialect: 'sdcc' });
+    expect(lines.slice(4, 7).map((line) => line.slice(6, 15))).toEqual(['001001 00', '000001   ', '001002 00']);
   });
 
   test('leaves page headers and tables alone', () => {

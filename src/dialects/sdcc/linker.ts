@@ -54,7 +54,13 @@ const commands: CommandStyle = {
 };
 
 const records: RecordStyle = { ...linker200.records, intelLength: 32 };
-const reports: ReportStyle = { ...linker200.reports, map: mapSdcc, relocatesHexOnly: false, repeatsFaults: true };
+const reports: ReportStyle = {
+  ...linker200.reports,
+  map: mapSdcc,
+  relocatesHexOnly: false,
+  leavesUnmarkedRows: true,
+  repeatsFaults: true,
+};
 
 const MEMORY_FLAGS = { I: 'internalRam', X: 'externalRam', C: 'code', M: 'memorySummary', r: 'banked' } as const;
 

@@ -54,6 +54,7 @@ export class Aligner {
     private readonly module: ObjectModule,
     private readonly rows: Rows,
     private readonly hints: Hints | undefined,
+    private readonly leavesUnmarkedRows: boolean,
   ) {
     this.placements = noPlacements(rows.count);
     this.chunks = module.chunks.filter((chunk) => chunk.type === 'data');
@@ -173,16 +174,18 @@ export class Aligner {
     this.placeInOrder(late.reverse(), between.reverse());
   }
 
-  /** The usual case: each of the rows has the next empty chunk, and none is left over. */
+  /** The usual case: each of the rows has the next empty chunk, and no chunk is left over. */
   private pairWithMarks(rows: readonly number[], last: number): boolean {
     let paired = 0;
+    let exact = true;
     for (let index = this.chunk; index <= last; index++) {
       const chunk = this.chunks[index];
       if (!isEmpty(chunk)) continue;
       if (paired === rows.length || !this.reaches(chunk, rows[paired])) return false;
+      exact &&= chunk.address === this.rows.addresses[rows[paired]];
       this.placements.areas[rows[paired++]] = chunk.area;
     }
-    return paired === rows.length;
+    return paired === rows.length || (this.leavesUnmarkedRows && exact);
   }
 
   /** Each row takes the next empty chunk at its address, of the named area if it can; or else bytes that reach it. */

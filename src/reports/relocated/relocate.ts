@@ -18,6 +18,8 @@ import { Rows } from './rows';
 export interface RelocatedStyle {
   /** Whether `-u` goes wrong on an octal or decimal listing, as the dialect's own linker does. */
   readonly relocatesHexOnly: boolean;
+  /** Whether a row without bytes keeps its offset when the object has no empty chunk for it, as for a macro call. */
+  readonly leavesUnmarkedRows?: boolean;
   /** Whether a relocation error is named above its row. */
   readonly repeatsFaults: boolean;
 }
@@ -26,6 +28,14 @@ export interface RelocatedListing {
   /** Undefined when the listing is not the object's. */
   readonly bytes: Uint8Array | undefined;
   readonly diagnostics: Diagnostic[];
+}
+
+/** A listing with what it is to be compared with. */
+interface Subject {
+  readonly text: Uint8Array;
+  readonly object: ObjectModule;
+  readonly hintFile: FileContent | undefined;
+  readonly style: RelocatedStyle;
 }
 
 /** A listing as read in one radix. */
@@ -37,10 +47,10 @@ interface Reading {
   readonly misfit: number;
 }
 
-function readIn(radix: Radix, text: Uint8Array, object: ObjectModule, hintFile: FileContent | undefined): Reading {
+function readIn(radix: Radix, { text, object, hintFile, style }: Subject): Reading {
   const rows = new Rows(text, geometryOf(object.addressBytes, radix));
   const align = (hints: Hints | undefined): Reading => {
-    const aligner = new Aligner(object, rows, hints);
+    const aligner = new Aligner(object, rows, hints, style.leavesUnmarkedRows === true);
     return { rows, hints, misfit: aligner.align(), placements: aligner.placements };
   };
   // Hints that are left from another listing are no worse than none.
@@ -60,14 +70,14 @@ function scoreOf({ rows, hints, misfit }: Reading): number {
 }
 
 /** A listing need not name its radix. Then it is the one that agrees best with the object. */
-function bestReading(text: Uint8Array, object: ObjectModule, hintFile: FileContent | undefined): Reading {
-  const stated = statedRadix(text);
-  if (stated !== undefined) return readIn(stated, text, object, hintFile);
+function bestReading(subject: Subject): Reading {
+  const stated = statedRadix(subject.text);
+  if (stated !== undefined) return readIn(stated, subject);
   const readings: Reading[] = [];
   for (const radix of RADIXES) {
-    const reading = readIn(radix, text, object, hintFile);
+    const reading = readIn(radix, subject);
     const { byteTotal } = reading.rows;
-    if (reading.misfit === NONE && byteTotal > 0 && byteTotal === object.code.length) return reading;
+    if (reading.misfit === NONE && byteTotal > 0 && byteTotal === subject.object.code.length) return reading;
     readings.push(reading);
   }
   const scores = readings.map(scoreOf);
@@ -109,7 +119,7 @@ export function relocateListing(
   style: RelocatedStyle,
 ): RelocatedListing {
   if (looksBinary(listing.content)) return refusal({ file: listing.path }, 'this is not a listing');
-  const reading = bestReading(decodeText(listing.content).bytes, module.object, hintFile);
+  const reading = bestReading({ text: decodeText(listing.content).bytes, object: module.object, hintFile, style });
   const { misfit, rows, placements } = reading;
   if (misfit !== NONE) {
     const span = spanOf(rows, misfit, listing.path);
