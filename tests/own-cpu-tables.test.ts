@@ -88,6 +88,30 @@ test('a value gives the same bits whether the assembler or the linker stores it'
   );
 });
 
+test('a statement written as a form says is assembled, whatever other forms there are', () => {
+  const spellings = { '{r}': 'r2', '{n}': '5', '{m}': 'k' };
+  const pieces = [...Object.keys(spellings), ...',()[]#+-@!*=:1x', 'inc', '.w'];
+  const patterns = fc.array(fc.uniqueArray(fc.constantFrom(...pieces), { maxLength: 4 }), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  fc.assert(
+    fc.property(patterns, (all) => {
+      const slotsOf = (pattern) => pattern.filter((piece) => piece in spellings).map((piece) => piece[1]);
+      const forms = all.map((pattern, index) => form(pattern.join(' '), index, ...slotsOf(pattern)));
+      const lines = all.map((pattern) => `op ${pattern.map((piece) => spellings[piece] ?? piece).join(' ')}`);
+      try {
+        const image = imageOf(cpuWith({ operands, instructions: { op: forms } }), ['k = 6', ...lines].join('\n'));
+        expect(image).toMatch(/^[\da-f]+$/);
+      } catch (thrown) {
+        if (thrown.name !== 'DescriptionError') throw thrown;
+        expect(thrown.message).toMatch(/never be chosen|cannot start with|part of its expression/);
+      }
+    }),
+    { numRuns: 150 },
+  );
+});
+
 test('short and long jumps settle, and each reaches its label', () => {
   const programs = fc.array(fc.record({ reach: fc.integer({ min: -40, max: 40 }), gap: fc.nat(3) }), {
     minLength: 2000,
@@ -184,7 +208,9 @@ describe('mistakes in a description', () => {
     [op(form('{n}', '{n}')), 'only a pattern has braces'],
     [op(form('', '0101')), 'a number without quotes'],
     [op(form('', 0x1234)), '4660 (0x1234) does not fit in bits 7:0'],
-    [op(form('{n} + {m}', 'n', 'm')), 'would be one expression'],
+    [op(form('{n} + {m}', 'n', 'm')), "the '+' after {n} would be read as part"],
+    [op(form('({n}+)', 'n')), "the '+' after {n} would be read as part"],
+    [op(form('={n}', 'n')), "cannot start with '='"],
     [() => cpuWith({ wordbytes: 2, instructions: { a: form('', 0x100) } }), "'wordbytes'; there are name, wordBytes"],
     [() => cpuWith({ assemble() {} }), "has no property 'assemble'"],
     [() => cpuWith({ beforeInstruction: 1 }), "'beforeInstruction' must be a function"],

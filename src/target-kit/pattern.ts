@@ -36,16 +36,26 @@ export const slotNameOf = (piece: string): string | undefined => /^\{(\w+)\}$/.e
 export const isSignOfValue = (token: Token, following: Token | undefined): boolean =>
   token.text === '+' && following?.type === 'slot' && following.operand.type === 'value';
 
+const OPERATORS = '+-*/%&|^';
+
 const isExpression = (token: Token | undefined): boolean =>
   token?.type === 'slot' && token.operand.type === 'value' && token.operand.read === undefined;
 
-function checkSeparators(tokens: readonly Token[]): void {
+/** An expression ends before an operator that leads to a register or keyword. What a `read` takes is not known here. */
+const mayEndExpression = (token: Token | undefined): boolean =>
+  token?.type === 'slot' ? !isExpression(token) : token?.type === 'word' && NAME.test(token.text);
+
+/** Refuses a pattern that no statement could match. */
+function checkMarks(tokens: readonly Token[]): void {
   for (const [index, { type, text }] of tokens.entries()) {
-    if (type !== 'mark' || !'+-*/%&|^'.includes(text)) continue;
-    const [before, after] = [tokens[index - 1], tokens[index + 1]];
-    if (!isExpression(before) || !isExpression(after)) continue;
-    const cause = `'${text}' cannot stand between {${before.text}} and {${after.text}}, as they would be one expression`;
-    throw new DescriptionError(`${cause}; give the first a 'read' that calls term()`);
+    if (type !== 'mark') continue;
+    if (index === 0 && ':='.includes(text))
+      throw new DescriptionError(`a pattern cannot start with '${text}', which would define the mnemonic as a symbol`);
+    const before = tokens[index - 1];
+    if (OPERATORS.includes(text) && isExpression(before) && !mayEndExpression(tokens[index + 1])) {
+      const cause = `the '${text}' after {${before.text}} would be read as part of its expression`;
+      throw new DescriptionError(`${cause}; give that operand a 'read' that calls term()`);
+    }
   }
 }
 
@@ -67,7 +77,7 @@ export function parsePattern(text: string, operands: Operands): Pattern {
     slots.push({ type: 'slot', text: name, operand: operands[name], index: slots.length });
     return slots[slots.length - 1];
   });
-  checkSeparators(tokens);
+  checkMarks(tokens);
   return { tokens, slots, text: text.replace(/\{(\w+)\}/g, '$1').trim() };
 }
 
