@@ -4,6 +4,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { assembleModule } from '../src/assembler';
+import { KnownStatements } from '../src/assembler/known-statements';
 import { productsOf } from '../src/assembler/products';
 import { toolsetFor } from '../src/dialects/assembler';
 import { DIALECT_NAMES } from '../src/dialects/names';
@@ -13,8 +14,8 @@ import { ROOT } from './support/project';
 
 const dialect = fc.constantFrom(...DIALECT_NAMES);
 
-function outcomeOf(toolset, content, options, withoutMemo) {
-  const request = { sources: [{ path: 'p', content }], reader: readerOf(), options, wantsListing: true, withoutMemo };
+function outcomeOf(toolset, content, options, memo) {
+  const request = { sources: [{ path: 'p', content }], reader: readerOf(), options, wantsListing: true, ...memo };
   const assembled = assembleModule(toolset, request);
   const reports = { date: new Date(0), relocationMarks: 2 };
   const { listing } = productsOf(assembled, true, toolset.dialect, { listing: true }, reports);
@@ -22,9 +23,9 @@ function outcomeOf(toolset, content, options, withoutMemo) {
 }
 
 /** Gives the diagnostics. */
-function expectSameOutcome(toolset, content, options = {}) {
-  const thorough = outcomeOf(toolset, content, options, true);
-  expect(outcomeOf(toolset, content, options, false)).toEqual(thorough);
+function expectSameOutcome(toolset, content, options = {}, knownStatements = undefined) {
+  const thorough = outcomeOf(toolset, content, options, { withoutMemo: true });
+  expect(outcomeOf(toolset, content, options, { knownStatements })).toEqual(thorough);
   return thorough.diagnostics;
 }
 
@@ -120,6 +121,54 @@ test.each([
   );
 });
 
+/** Instructions whose encoding depends on an operand's value. */
+const SIZED_BY_VALUE = {
+  6811: ['ldaa %', 'jsr %', 'bset *%,#v', 'ldaa %,x'],
+  6809: ['lda %', 'lda %,x', 'lda [%,y]', 'leax %,pcr'],
+  6812: ['ldaa %', 'ldaa %,x', 'movb #v,%'],
+  6500: ['lda %', 'lda %,x', 'lda #%'],
+  stm8: ['ld a,%', 'mov %,v', 'ld a,(%,x)'],
+  h8: ['mov.b @%,r0l'],
+};
+
+test.each(Object.entries(SIZED_BY_VALUE))('the shortcuts hold for named constants on the %s', (cpuName, shapes) => {
+  const cpu = CPUS.find((each) => each.name === cpuName);
+  const value = fc.constantFrom(
+    'v',
+    'v',
+    'w',
+    'w',
+    'v+w',
+    '3',
+    '100',
+    '300',
+    'late',
+    'first',
+    'last',
+    'ext',
+    '.__.CPU.',
+  );
+  const instruction = fc.tuple(fc.constantFrom(...shapes), value).map(([shape, text]) => shape.replace('%', text));
+  const other = fc.constantFrom(
+    ...['v = 300', 'w = 4', 'w = .-first', 'w = late', 'w:', 'ext = 7', '.setdp', '.setdp 0,X', '.area X', '.db v,w'],
+    ...['.if late\nw = 200\n.endif', '.ifeq .-first-4\nv = 90\n.endif', '1$: .db w'],
+  );
+  const module = fc
+    .tuple(fc.array(instruction, { minLength: 1, maxLength: 3 }), fc.constantFrom(0, 5, 20, 400))
+    .chain(([few, start]) =>
+      fc
+        .array(fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...few) }, other), { minLength: 4, maxLength: 14 })
+        .map((lines) => `.globl ext\nv = ${start}\nw = v\nfirst:\n${lines.join('\n')}\nlast:\nlate = last-first`),
+    );
+  fc.assert(
+    fc.property(fc.array(module, { minLength: 3, maxLength: 3 }), dialect, (modules, name) => {
+      const shared = new KnownStatements();
+      for (const content of modules) expectSameOutcome(toolsetFor(cpu, name), content, {}, shared);
+    }),
+    { numRuns: 100 },
+  );
+});
+
 const NUMBER = /(?<![\w$.])\d\w*(?![\w$])/g;
 const CPU_TESTS = path.join(ROOT, 'asm-tests/cpus');
 const SOURCES = fs
@@ -196,6 +245,9 @@ test.each(WITH_USUAL_SYNTAX)('the shortcuts hold for the instructions of the $na
 test.each([
   ['a condition that was a symbol in the line before', 'z80', 'c: nop\njp c+1\njp c\njp c+2'],
   ['a predefined symbol after a label that starts alike', '8051', 'P: ljmp P\nljmp PSW\nljmp P0+1'],
+  ['a size that only the first pass gives', '6811', '.db v\nv = far-first\nfirst: jsr first\njsr far\nfar:'],
+  ['a condition that flips in the last pass', '6809', '.ifeq a\nlda 300,x\n.endif\nlda 3,x\nlda 3,x\na = b\nb = 1'],
+  ['a constant that becomes a label', '6811', '.db v\nv = end-top\ntop:\nw = 4\nldaa w\nw:\nldaa w\nend:'],
   ['an assignment to a mnemonic', 'z80', '.a: call .a\ncall .equ+5\n.dw call'],
   ['code that passes the top of memory', 'z80', '.area A (ABS)\n.org 0xFFF8\ntop: call top\ncall top+1\ncall top+2'],
 ])('the shortcuts hold for %s', (_, cpuName, content) => {

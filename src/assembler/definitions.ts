@@ -78,6 +78,7 @@ export function defineLabel(assembly: Assembly, symbol: ModuleSymbol, start: num
     symbol.duplicated ||= symbol.isLabel;
     symbol.isLabel = true;
   }
+  assembly.memo.noteValue(symbol);
   symbol.value = address;
   symbol.base = area;
   symbol.pass = assembly.pass;
@@ -108,6 +109,7 @@ export function setValue(assembly: Assembly, symbol: ModuleSymbol, value: Int, b
   const { pass, memo, phase } = assembly;
   if (phase === 'first' && symbol.pass !== 0) noteRedefinition(assembly, symbol, false);
   memo.noteEffect('defining', false);
+  memo.noteValue(symbol);
   symbol.value = value;
   symbol.base = base;
   symbol.pass = pass;

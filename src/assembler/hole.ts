@@ -11,6 +11,8 @@ export class Hole implements Value {
   readonly end: number;
   /** The target has looked at the value, so its other bytes may depend on that. */
   inspected = false;
+  /** It has only seen that the value is not absolute, so its other bytes hold for any such value. */
+  relocatableOnly = false;
   /** How it was emitted, and the length of the output before and after. */
   kind: RelocationKind | undefined = undefined;
   rest: Int = 0;
@@ -45,7 +47,9 @@ export class Hole implements Value {
   }
 
   get isAbsolute(): boolean {
-    return this.inspect().isAbsolute;
+    if (this.value.isAbsolute) this.inspected = true;
+    else this.relocatableOnly = true;
+    return this.value.isAbsolute;
   }
 
   get isExternal(): boolean {

@@ -19,7 +19,9 @@ export const ENTRY_SYMBOL = '.__.END.';
 const FIRST_GENERATED_LABEL = 10000;
 
 export function predefine(assembly: Assembly, name: string, value: Int): ModuleSymbol {
-  return assembly.symbols.predefine(name, value, assembly.pass, !assembly.dialect.listing.showsInternalSymbols);
+  const symbol = assembly.symbols.predefine(name, value, assembly.pass, !assembly.dialect.listing.showsInternalSymbols);
+  assembly.memo.noteValue(symbol);
+  return symbol;
 }
 
 /** They are entered once, so that a source which gives one of the names its own value keeps it from pass to pass. */

@@ -2,9 +2,10 @@
 import { BLANK, CLASSES, HASH_FACTOR, HASH_MASK, isRemark, NEWLINE, SEMICOLON } from '../source/characters';
 import type { Frame } from '../source/frame';
 import type { Assembly } from './assembly';
+import { repeatChoices } from './choices';
 import { emit } from './emit';
 import { readExpression } from './expression';
-import { type KnownHole, type KnownStatement, UNKNOWN } from './known-statements';
+import { ALWAYS, type KnownHole, type KnownStatement, UNKNOWN } from './known-statements';
 import { fillWithLabel } from './label-holes';
 import { CONSTANT, OPEN } from './memo';
 import { findByOpening } from './openings';
@@ -17,6 +18,13 @@ interface OpenStatements {
 /** Whether a line's own text decides what it means. */
 export function readsPlainly({ memo, hooks, state }: Assembly): boolean {
   return memo.enabled && hooks === undefined && state.keywords.size === 0 && !state.skipping;
+}
+
+/** Whether a statement without a hole gives the same bytes here. If so, it must be repeated. */
+function stillHolds(assembly: Assembly, known: KnownStatement): boolean {
+  const { statements, epoch } = assembly.memo;
+  const itsEpoch = statements.epochOf(known);
+  return itsEpoch === ALWAYS || (itsEpoch === epoch && repeatChoices(assembly, statements.choicesOf(known)));
 }
 
 /** Assembles a known statement at `start` of the frame's next line, if a label fills its hole. */
@@ -33,7 +41,7 @@ function repeatWithLabel(
   if (!hole.isPlain || codeStart + memo.statements.sizeOf(known) + hole.kind.size > output.room) return false;
   scanner.begin(frame, frame.text, start + hole.position);
   memo.dependence = CONSTANT;
-  if (!fillWithLabel(assembly, known, hole.kind)) return false;
+  if (!fillWithLabel(assembly, known, hole)) return false;
   if (memo.dependence === OPEN && memo.patchable) {
     assembly.statementStart = start;
     listing.cycles = memo.statements.cyclesOf(known);
@@ -62,7 +70,7 @@ export function repeatKnownLines(assembly: Assembly, patches: OpenStatements, fr
       const hole = statements.holeOf(known);
       if (hole === undefined) {
         const size = statements.sizeOf(known);
-        if (output.length + size > output.room) return UNKNOWN;
+        if (output.length + size > output.room || !stillHolds(assembly, known)) return UNKNOWN;
         statements.repeat(known, output, 0, size);
       } else if (!repeatWithLabel(assembly, patches, frame, start, known, hole)) return known;
     } else if (isRemark(text, at)) return UNKNOWN;
@@ -86,23 +94,39 @@ export function findKnown({ scanner, memo }: Assembly): KnownStatement {
   return memo.statements.find(text, start, at - start, hash) || findByOpening(memo, scanner, text, start, at);
 }
 
-/** Assembles a known statement that starts at the scanner's position. */
-export function fillHole(assembly: Assembly, known: KnownStatement): void {
+/** Reads the expression of a known statement. If the statement does not hold for its value, nothing is left of the try. */
+function fillHole(assembly: Assembly, known: KnownStatement, hole: KnownHole): boolean {
+  const { scanner, output, faults, memo, statementStart } = assembly;
+  const { statements } = memo;
+  const { bytesBefore } = hole;
+  const size = statements.sizeOf(known);
+  const faultCount = faults.pending.length;
+  if (bytesBefore > 0) statements.repeat(known, output, 0, bytesBefore);
+  assembly.mnemonic = hole.mnemonic;
+  scanner.position = statementStart + hole.position;
+  const value = readExpression(assembly);
+  if (hole.relocatableOnly && value.isAbsolute) {
+    faults.pending.length = faultCount;
+    scanner.position = statementStart;
+    return false;
+  }
+  if (bytesBefore < size) statements.repeat(known, output, bytesBefore, size);
+  emit(assembly, value, hole.kind, hole.rest, hole.hint);
+  return true;
+}
+
+/** Assembles a known statement that starts at the scanner's position, and says whether it could. */
+export function repeatKnown(assembly: Assembly, known: KnownStatement): boolean {
   const { scanner, output, listing } = assembly;
   const { statements } = assembly.memo;
   const hole = statements.holeOf(known);
-  const size = statements.sizeOf(known);
   const start = scanner.position;
-  const before = hole === undefined ? size : hole.bytesBefore;
-  if (before > 0) statements.repeat(known, output, 0, before);
   assembly.statementStart = start;
+  if (hole === undefined) {
+    if (!stillHolds(assembly, known)) return false;
+    statements.repeat(known, output, 0, statements.sizeOf(known));
+  } else if (!fillHole(assembly, known, hole)) return false;
   listing.cycles = statements.cyclesOf(known);
-  if (hole !== undefined) {
-    assembly.mnemonic = hole.mnemonic;
-    scanner.position = start + hole.position;
-    const value = readExpression(assembly);
-    if (before < size) statements.repeat(known, output, before, size);
-    emit(assembly, value, hole.kind, hole.rest, hole.hint);
-  }
   scanner.position = Math.max(scanner.position, start + statements.lengthOf(known));
+  return true;
 }

@@ -19,6 +19,8 @@ export interface KnownHole {
   readonly rest: Int;
   readonly hint: string | undefined;
   readonly mnemonic: string;
+  /** See `Hole.relocatableOnly`. */
+  readonly relocatableOnly: boolean;
   /** See `isPlainHole`. */
   readonly isPlain: boolean;
   /** For a statement that is known by its opening: the names that the expression must not start with. */
@@ -41,13 +43,19 @@ const SIZE = 4;
 const CYCLES = 5;
 /** An index into `holes`. */
 const HOLE = 6;
-const ROW_SIZE = 7;
+/** The `Memo.epoch` in which it holds, or `ALWAYS`; and its `Memo.choices`. */
+const EPOCH = 7;
+const CHOICES = 8;
+const ROW_SIZE = 9;
+
+export const ALWAYS = 0;
 
 const isSameHole = (left: KnownHole, right: KnownHole): boolean =>
   left.position === right.position &&
   left.bytesBefore === right.bytesBefore &&
   left.kind === right.kind &&
   left.rest === right.rest &&
+  left.relocatableOnly === right.relocatableOnly &&
   left.hint === right.hint &&
   left.keywords.length === right.keywords.length &&
   left.keywords.every((table, index) => table === right.keywords[index]);
@@ -66,6 +74,17 @@ interface Source {
   readonly statementStart: number;
   readonly output: Output;
   readonly listing: { readonly cycles: number };
+  readonly memo: { readonly choices: number };
+}
+
+export interface Outcome {
+  /** Its bytes in the output, without those of the hole. */
+  readonly codeStart: number;
+  readonly codeEnd: number;
+  readonly hole: KnownHole | undefined;
+  /** Set if the text up to there is enough to know it by. */
+  readonly openingEnd: number | undefined;
+  readonly epoch: number;
 }
 
 /**
@@ -82,12 +101,17 @@ export class KnownStatements {
   /** For each mnemonic, the index of its latest hole, which its next statement is likely to share. */
   private readonly latestHoles = new Map<string, number>();
   private readonly successors = new Map<string, KnownStatements>();
+  private epochs = ALWAYS;
 
   /** Those that hold after a directive has changed the settings. */
   after(directive: string): KnownStatements {
     const successor = this.successors.get(directive) ?? new KnownStatements();
     this.successors.set(directive, successor);
     return successor;
+  }
+
+  newEpoch(): number {
+    return ++this.epochs;
   }
 
   find(text: Uint8Array, start: number, length: number, hash: number): KnownStatement {
@@ -120,6 +144,14 @@ export class KnownStatements {
     return this.rows[known + CYCLES];
   }
 
+  epochOf(known: KnownStatement): number {
+    return this.rows[known + EPOCH];
+  }
+
+  choicesOf(known: KnownStatement): number {
+    return this.rows[known + CHOICES];
+  }
+
   holeOf(known: KnownStatement): KnownHole | undefined {
     return this.holes[this.rows[known + HOLE]];
   }
@@ -129,11 +161,8 @@ export class KnownStatements {
     output.repeat(this.pool, this.rows[known + OFFSET] + this.rows[known + LENGTH] + 2 * from, to - from);
   }
 
-  /**
-   * Remembers that the statement which the scanner has just read gave the output's `codeStart..codeEnd`. With
-   * `openingEnd`, the text up to there is enough to know it by.
-   */
-  add(source: Source, codeStart: number, codeEnd: number, hole?: KnownHole, openingEnd?: number): KnownStatement {
+  /** Remembers what the statement that the scanner has just read gave. */
+  add(source: Source, { codeStart, codeEnd, hole, openingEnd, epoch }: Outcome): KnownStatement {
     const { scanner, statementStart: start } = source;
     const { text } = scanner;
     const end = openingEnd ?? scanner.position;
@@ -141,15 +170,27 @@ export class KnownStatements {
     for (let at = start; at < end; at++) if (text[at] === SEMICOLON) return UNKNOWN;
     const hash = hashOf(text, start, end) + (openingEnd === undefined ? 0 : OPENING);
     const earlier = this.find(text, start, end - start, hash);
-    if (earlier !== UNKNOWN || end - start > LONGEST_TEXT || this.rowsUsed > MOST_STATEMENTS * ROW_SIZE) return earlier;
+    if (earlier !== UNKNOWN && this.epochOf(earlier) === ALWAYS) return earlier;
+    const row = earlier || this.newRow(hash, end - start);
+    if (row === UNKNOWN) return UNKNOWN;
+    const { rows } = this;
+    const size = codeEnd - codeStart;
+    if (earlier === UNKNOWN || size > rows[row + SIZE]) rows[row + OFFSET] = this.reserve(end - start + 2 * size);
+    this.store(source, rows[row + OFFSET], end, codeStart, codeEnd);
+    rows[row + SIZE] = size;
+    rows[row + CYCLES] = source.listing.cycles;
+    rows[row + HOLE] = hole === undefined ? 0 : this.indexOf(hole);
+    rows[row + EPOCH] = epoch;
+    rows[row + CHOICES] = source.memo.choices;
+    return row;
+  }
+
+  private newRow(hash: number, length: number): KnownStatement {
+    if (length > LONGEST_TEXT || this.rowsUsed > MOST_STATEMENTS * ROW_SIZE) return UNKNOWN;
     if (this.rowsUsed === this.rows.length) this.grow();
     const { rows, rowsUsed: row } = this;
     rows[row + HASH] = hash;
-    rows[row + OFFSET] = this.store(source, end, codeStart, codeEnd);
-    rows[row + LENGTH] = end - start;
-    rows[row + SIZE] = codeEnd - codeStart;
-    rows[row + CYCLES] = source.listing.cycles;
-    rows[row + HOLE] = hole === undefined ? 0 : this.indexOf(hole);
+    rows[row + LENGTH] = length;
     this.rowsUsed += ROW_SIZE;
     this.link(row);
     return row;
@@ -175,15 +216,20 @@ export class KnownStatements {
     for (let row = ROW_SIZE; row < this.rowsUsed; row += ROW_SIZE) this.link(row);
   }
 
-  private store({ scanner, statementStart, output }: Source, end: number, codeStart: number, codeEnd: number): number {
-    const { text } = scanner;
+  private reserve(size: number): number {
     const offset = this.poolUsed;
-    this.poolUsed += end - statementStart + 2 * (codeEnd - codeStart);
+    this.poolUsed += size;
     if (this.poolUsed > this.pool.length) {
       const larger = new Uint8Array(4 * this.poolUsed);
       larger.set(this.pool);
       this.pool = larger;
     }
+    return offset;
+  }
+
+  private store(source: Source, offset: number, end: number, codeStart: number, codeEnd: number): void {
+    const { scanner, statementStart, output } = source;
+    const { text } = scanner;
     const { pool } = this;
     let to = offset;
     for (let from = statementStart; from < end; from++) pool[to++] = text[from];
@@ -191,6 +237,5 @@ export class KnownStatements {
       pool[to++] = output.code[from];
       pool[to++] = output.units[from];
     }
-    return offset;
   }
 }

@@ -70,8 +70,9 @@ function addReference(
 }
 
 /** Assembles a known statement whose plain hole starts at the scanner's position, and says whether it could. */
-export function fillWithLabel(assembly: Assembly, known: KnownStatement, kind: RelocationKind): boolean {
+export function fillWithLabel(assembly: Assembly, known: KnownStatement, hole: KnownHole): boolean {
   const { scanner, symbols, memo } = assembly;
+  const { kind } = hole;
   const first = scanner.skipBlanks();
   let symbol: ModuleSymbol | undefined;
   if (CLASSES[first] === LETTER && first !== DOLLAR && first !== DOT) {
@@ -95,7 +96,7 @@ export function fillWithLabel(assembly: Assembly, known: KnownStatement, kind: R
     memo.await(symbol);
     addReference(assembly, known, kind, symbol, offset);
   } else {
-    if (assembly.phase !== 'first') return false;
+    if (assembly.phase !== 'first' || hole.relocatableOnly) return false;
     memo.depend(OPEN);
     reserve(assembly, known, kind);
   }

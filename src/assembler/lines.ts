@@ -37,7 +37,7 @@ export function assembleLine(
   listing.cycles = -1;
   try {
     if (typeof read === 'function') read(assembly, operations);
-    else assembleKnown(assembly, operations, read);
+    else if (!assembleKnown(assembly, operations, read)) readStatements(assembly, operations);
     if (output.unitBytes > 1) for (let count = output.padding; count > 0; count--) output.byte(0);
   } catch (thrown) {
     if (thrown !== GIVE_UP) throw thrown;

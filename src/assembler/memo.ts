@@ -9,10 +9,14 @@ import type { ModuleSymbol } from './symbol';
 
 /** What a statement's result rests on: only its text. */
 export const CONSTANT = 0;
-/** Its place too: the location counter, or symbols defined above it. */
-export const PLACED = 1;
+/** Constants that were named above it, and which pass this is. So it holds until the `epoch` ends. */
+export const NAMED = 1;
+/** Its place too: the location counter, or other symbols defined above it. */
+export const PLACED = 2;
 /** Something that the next pass may see differently, such as a symbol that is not defined yet. */
-export const OPEN = 2;
+export const OPEN = 3;
+
+export const NO_CHOICES = 1;
 
 /**
  * What a statement can do: emit code, define a symbol, move the location counter, choose which lines come next, or
@@ -27,7 +31,11 @@ export class Memo {
   awaited: ModuleSymbol | undefined = undefined;
   /** Its expression that names a symbol, if it rests on nothing else beyond its text. */
   hole: Hole | undefined = undefined;
+  /** What `settle` gave it: a 1, followed by a bit for each choice. */
+  choices = NO_CHOICES;
   readonly sight = new Sight();
+  /** Numbers a stretch of one pass in which no constant that a statement relied on has changed. */
+  epoch = 0;
   /** A label has moved in this pass, or the next pass may take another path. */
   unsettled = false;
   /** So far in the first pass, only statements of plain code could come out differently in the second. */
@@ -35,24 +43,30 @@ export class Memo {
   /** Those of the current settings. */
   statements: KnownStatements;
 
+  /** Those of the settings that a pass starts with. */
+  private initial: KnownStatements;
+
   constructor(
     readonly enabled: boolean,
-    /** Those of the settings that a pass starts with. */
-    private initial = new KnownStatements(),
+    /** Other modules of the build use these too. */
+    private readonly shared = new KnownStatements(),
   ) {
     this.patchable = enabled;
-    this.statements = initial;
+    this.initial = shared;
+    this.statements = shared;
   }
 
   beginPass(): void {
     this.dependence = CONSTANT;
     this.unsettled = !this.enabled;
     this.statements = this.initial;
+    this.epoch = this.shared.newEpoch();
   }
 
   beginStatement(): void {
     this.dependence = CONSTANT;
     this.hole = undefined;
+    this.choices = NO_CHOICES;
     this.sight.furthest = 0;
     this.sight.missed = NO_TABLES;
   }
@@ -61,6 +75,16 @@ export class Memo {
     this.hole = undefined;
     if (dependence === OPEN) this.awaited = undefined;
     if (dependence > this.dependence) this.dependence = dependence;
+  }
+
+  relyOn(constant: ModuleSymbol): void {
+    constant.epoch = this.epoch;
+    this.depend(NAMED);
+  }
+
+  /** Must be called when a symbol that is not marked as one that `changes` gets a value in the course of a pass. */
+  noteValue(symbol: ModuleSymbol): void {
+    if (symbol.epoch === this.epoch) this.epoch = this.shared.newEpoch();
   }
 
   await(symbol: ModuleSymbol): void {

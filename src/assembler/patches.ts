@@ -8,7 +8,7 @@ import { enlarged } from '../support/rows';
 import type { Area } from './areas';
 import type { Assembly } from './assembly';
 import { GIVE_UP } from './faults';
-import { fillHole } from './known-lines';
+import { repeatKnown } from './known-lines';
 import type { KnownStatement, KnownStatements } from './known-statements';
 import { fillWithLabel } from './label-holes';
 import type { Operation } from './operation';
@@ -103,7 +103,7 @@ export class Patches {
     const hole = statement < 0 ? undefined : memo.statements.holeOf(statement);
     if (hole?.isPlain) {
       scanner.position += hole.position;
-      if (fillWithLabel(assembly, statement, hole.kind)) return true;
+      if (fillWithLabel(assembly, statement, hole)) return true;
       scanner.position = rows[at + START];
     }
     listing.cycles = -1;
@@ -112,7 +112,7 @@ export class Patches {
       if (statement < 0) {
         assembly.mnemonic = scanner.expectWord('a mnemonic').lower;
         this.operations[~statement].run(assembly);
-      } else fillHole(assembly, statement);
+      } else if (!repeatKnown(assembly, statement)) return false;
     } catch (thrown) {
       if (thrown !== GIVE_UP) throw thrown;
     }

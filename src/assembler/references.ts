@@ -19,7 +19,8 @@ function undefinedHint({ symbols }: Assembly, name: string): string {
 function definedValue(assembly: Assembly, symbol: ModuleSymbol, start: number): Value {
   const { memo } = assembly;
   const isCurrent = (symbol.pass === assembly.pass && !symbol.provisional) || (symbol.predefined && !symbol.changes);
-  memo.depend(isCurrent ? PLACED : OPEN);
+  if (isCurrent && symbol.base === undefined && !symbol.changes) memo.relyOn(symbol);
+  else memo.depend(isCurrent ? PLACED : OPEN);
   // A patch is made after the last line, where such a symbol may no longer have the value that it had at this one.
   if (symbol.changes && assembly.phase !== 'first') memo.patchable = false;
   return new Value(assembly.reduce(symbol.value), symbol.base, WHOLE, start, assembly.scanner.position);

@@ -2,44 +2,48 @@
 import type { Assembly } from './assembly';
 import type { Hole } from './hole';
 import { readsPlainly } from './known-lines';
-import { type KnownStatement, UNKNOWN } from './known-statements';
+import { ALWAYS, type KnownStatement, UNKNOWN } from './known-statements';
 import { isPlainHole } from './label-holes';
-import { CONSTANT } from './memo';
+import { CONSTANT, NAMED } from './memo';
 import { lastName } from './openings';
 import { END } from './scanner';
 import { NO_TABLES } from './sight';
 
 function rememberWithHole(assembly: Assembly, hole: Hole, codeStart: number): KnownStatement {
-  const { memo, scanner, output, mnemonic, statementStart } = assembly;
-  const { kind, rest, hint } = hole;
-  if (kind === undefined || hole.inspected || hole.codeEnd !== output.length) return UNKNOWN;
+  const { memo, scanner, mnemonic, statementStart } = assembly;
+  const { kind, rest, hint, relocatableOnly } = hole;
+  const bytesBefore = hole.codeAtReading - codeStart;
+  // Bytes that went out before the value was seen would have to be taken back for an absolute one.
+  if (kind === undefined || (relocatableOnly && bytesBefore > 0)) return UNKNOWN;
   const name = lastName(scanner.text, statementStart, scanner.position);
   const byOpening = name === hole.start && memo.sight.furthest <= name;
   const known = {
     position: hole.position - statementStart,
-    bytesBefore: hole.codeAtReading - codeStart,
+    bytesBefore,
     kind,
     rest,
     hint,
     mnemonic,
+    relocatableOnly,
     isPlain: isPlainHole(assembly, kind, rest),
     keywords: byOpening ? memo.sight.missed : NO_TABLES,
   };
-  return memo.statements.add(assembly, codeStart, hole.codeStart, known, byOpening ? name + 1 : undefined);
+  const openingEnd = byOpening ? name + 1 : undefined;
+  return memo.statements.add(assembly, { codeStart, codeEnd: hole.codeStart, hole: known, openingEnd, epoch: ALWAYS });
 }
 
 /** Remembers the statement of plain code just assembled, if its text is enough to assemble it again. */
 export function rememberStatement(assembly: Assembly, codeStart: number, relocationCount: number): KnownStatement {
   const { memo, scanner, output, faults } = assembly;
-  const { hole, statements } = memo;
-  if (memo.dependence !== CONSTANT && hole === undefined) return UNKNOWN;
+  const hole = memo.hole?.inspected === false && memo.hole.codeEnd === output.length ? memo.hole : undefined;
+  if (memo.dependence > NAMED && hole === undefined) return UNKNOWN;
   if (faults.pending.length > 0 || output.length === codeStart || (output.length - codeStart) % output.unitBytes !== 0)
     return UNKNOWN;
   if (!readsPlainly(assembly) || scanner.peek() !== END) return UNKNOWN;
-  const constantEnd = hole === undefined ? output.length : hole.codeStart;
-  if (relocationCount < output.relocations.length && output.relocations[relocationCount].offset < constantEnd)
+  const codeEnd = hole === undefined ? output.length : hole.codeStart;
+  if (relocationCount < output.relocations.length && output.relocations[relocationCount].offset < codeEnd)
     return UNKNOWN;
-  return hole === undefined
-    ? statements.add(assembly, codeStart, constantEnd)
-    : rememberWithHole(assembly, hole, codeStart);
+  if (hole !== undefined) return rememberWithHole(assembly, hole, codeStart);
+  const epoch = memo.dependence === CONSTANT ? ALWAYS : memo.epoch;
+  return memo.statements.add(assembly, { codeStart, codeEnd, hole, openingEnd: undefined, epoch });
 }

@@ -7,7 +7,7 @@ import { assign, defineLabel, type Visibility } from './definitions';
 import { callMacro } from './directives/macros';
 import { EQUATES } from './directives/symbols';
 import { readExpression } from './expression';
-import { fillHole, findKnown, readsPlainly } from './known-lines';
+import { findKnown, readsPlainly, repeatKnown } from './known-lines';
 import { type KnownStatement, UNKNOWN } from './known-statements';
 import { reusableNumber } from './literals';
 import { OPEN } from './memo';
@@ -133,14 +133,16 @@ function runOperation(
     operations.patches.add(known === UNKNOWN ? operation : known, codeStart);
 }
 
-export function assembleKnown(assembly: Assembly, operations: OperationTable, known: KnownStatement): void {
+/** Says whether it could. If not, the statement is still to be read. */
+export function assembleKnown(assembly: Assembly, operations: OperationTable, known: KnownStatement): boolean {
   const { scanner, output, listing, memo } = assembly;
   const codeStart = output.length;
   memo.beginStatement();
   if (listing.active) listing.show('code', output.address, output.area.index);
   scanner.skipBlanks();
-  fillHole(assembly, known);
+  if (!repeatKnown(assembly, known)) return false;
   if (memo.dependence === OPEN && memo.patchable) operations.patches.add(known, codeStart);
+  return true;
 }
 
 /** A label that is alone on its line marks its address in the object. */

@@ -19,6 +19,8 @@ export class ModuleSymbol implements Base {
   provisional = false;
   /** It had different values or visibilities at different lines of a pass. */
   changes = false;
+  /** The last `Memo.epoch` in which a statement relied on it as a constant. */
+  epoch = 0;
   /** The first pass met it as a label; and more than once. */
   isLabel = false;
   duplicated = false;

@@ -3,6 +3,7 @@ import type { ByteOrder, RelocationKind } from '../object/relocation-kind';
 import { BLANK, CLASSES } from '../source/characters';
 import { alignUp, type Int, unsigned } from '../support/int';
 import type { Assembly } from './assembly';
+import { settle } from './choices';
 import type { Context, DirectPage, Extent, FaultDetails } from './context';
 import { defineLabel, setValue, setVisibility } from './definitions';
 import { enterArea } from './directives/areas';
@@ -10,7 +11,7 @@ import { includeFile } from './directives/files';
 import { setOrigin } from './directives/location';
 import { emit, emitUnit, relocate } from './emit';
 import { CPU_SYMBOL, ORDER_SYMBOL, predefine } from './internal-symbols';
-import { OPEN, PLACED } from './memo';
+import { NAMED, OPEN } from './memo';
 import { OperandReader } from './operand-reader';
 import type { Target } from './target';
 import type { Base, Value } from './value';
@@ -121,11 +122,7 @@ export class TargetContext extends OperandReader implements Context<unknown> {
   }
 
   settle(assumed: boolean, chosen: boolean): boolean {
-    const { phase, choices, state, memo } = this.assembly;
-    memo.depend(OPEN);
-    if (phase === 'first') return assumed;
-    if (phase === 'sizing') choices[state.choices] = chosen;
-    return choices[state.choices++] ?? assumed;
+    return settle(this.assembly, assumed, chosen);
   }
 
   relax(count: number, fits: (form: number, here: Value) => boolean): number {
@@ -151,7 +148,7 @@ export class TargetContext extends OperandReader implements Context<unknown> {
 
   directPage(): DirectPage {
     const { memo, state, areas } = this.assembly;
-    memo.depend(PLACED);
+    memo.depend(NAMED);
     state.directPage ??= { area: areas.all[0], address: this.constant(0, this.assembly.statementStart) };
     return state.directPage;
   }

@@ -74,11 +74,11 @@ const isOn = (context: Context<State>, name: string, { switches }: Habits): bool
   switches === undefined || context.isEnabled(name);
 
 function isInPageZero(context: Context<State>, value: Value, habits: Habits): boolean {
-  const { base } = value;
-  if (base === undefined) return context.unsigned(value) <= 0xff && isOn(context, 'autodpcnst', habits);
+  if (value.isAbsolute) return context.unsigned(value) <= 0xff && isOn(context, 'autodpcnst', habits);
   const { pageArea, externalAreas } = context.state;
   if (!habits.directLabels || pageArea === undefined) return false;
-  return (externalAreas.get(base) ?? base) === pageArea && isOn(context, 'autodpsmbl', habits);
+  const { base } = value;
+  return base !== undefined && (externalAreas.get(base) ?? base) === pageArea && isOn(context, 'autodpsmbl', habits);
 }
 
 /** The mode as written, or its twin of the other size if that is shorter or is the only one. */

@@ -4,14 +4,14 @@ import type { Machine } from './machine';
 import { emitOpcode } from './variants';
 
 export function isByte(value: Value): boolean {
-  return value.base === undefined && value.number >= 0 && value.number <= 0xff;
+  return value.isAbsolute && value.number >= 0 && value.number <= 0xff;
 }
 
 export function isInDirectArea({ state }: Machine, value: Value): boolean {
-  const { base } = value;
   const { habits, directArea, externalAreas } = state;
-  if (base === undefined || directArea === undefined || !habits.directLabels) return false;
-  return base === directArea || (externalAreas.size > 0 && externalAreas.get(base) === directArea);
+  if (directArea === undefined || !habits.directLabels) return false;
+  const { base } = value;
+  return base !== undefined && (base === directArea || externalAreas.get(base) === directArea);
 }
 
 /** The zero offset of `,x`. */

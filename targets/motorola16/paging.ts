@@ -47,9 +47,10 @@ export function declarePageGlobals(context: Context<PageState>): void {
   } while (context.accept(','));
 }
 
-export function inDirectArea(context: Context<PageState>, { base }: Value): boolean {
+export function inDirectArea(context: Context<PageState>, value: Value): boolean {
   const { pageDeclared, externalAreas } = context.state;
-  if (!pageDeclared || base === undefined) return false;
+  const base = pageDeclared ? value.base : undefined;
+  if (base === undefined) return false;
   return (base.type === 'symbol' ? externalAreas.get(base) : base) === context.directPage().area;
 }
 
