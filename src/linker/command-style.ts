@@ -9,7 +9,7 @@ export const FLAG_HELP = {
   quiet: 'do not echo the command file',
   end: 'end the commands, as an empty line does',
   help: 'print this help',
-  libraryFolder: 'FOLDER  look there for the libraries named after it',
+  libraryFolder: 'FOLDER  look there for libraries',
   library: 'NAME  search a library',
   areaBase: 'AREA=EXPRESSION  set the start of an area',
   bankBase: 'BANK=EXPRESSION  set the start of a bank',

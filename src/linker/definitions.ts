@@ -26,6 +26,14 @@ const didYouMean = (name: string, candidates: Iterable<string>): string | undefi
   return near && `did you mean '${near}'?`;
 };
 
+const boundsHint = (name: string, placed: boolean): string | undefined =>
+  !placed && /^[sal]_/.test(name) ? "an area's bounds are not known yet; a link script can use them" : undefined;
+
+function numberHint(name: string): string | undefined {
+  const digits = /^\$*([\da-f]+)h?$/i.exec(name)?.[1];
+  return digits && `write a hexadecimal number as 0x${digits}`;
+}
+
 function report(context: LinkContext, { text, span }: Definition, at: number, length: number, remark: Remark): void {
   const place = span && { ...span, column: span.column + at, length };
   const message = place ? remark.message : `in '${text}': ${remark.message}`;
@@ -37,12 +45,10 @@ function symbolValue(context: LinkContext, definition: Definition, placed: boole
   const symbol = symbols.find(name);
   if (symbol?.origin === undefined) {
     const defined = symbols.all.filter((other) => other.origin !== undefined).map((other) => other.name);
-    const early =
-      !placed && /^[sal]_/.test(name) ? "an area's bounds are not known yet; a link script can use them" : undefined;
     report(context, definition, at, name.length, {
       legacy: [`${dialect.messages.errorPrefix}Undefined symbol ${name}`],
       message: `'${name}' is not defined`,
-      hint: early ?? didYouMean(name, defined),
+      hint: boundsHint(name, placed) ?? didYouMean(name, defined) ?? numberHint(name),
     });
     return 0;
   }
@@ -61,7 +67,8 @@ function reducedValue(context: LinkContext, definition: Definition, start: numbe
   const value = evaluate(definition.text, start, (name, at) => symbolValue(context, definition, placed, name, at));
   if (typeof value === 'object') {
     const legacy = [`${dialect.messages.errorPrefix}Invalid expression`];
-    report(context, definition, value.at, value.length, { legacy, message: value.message });
+    const hint = /\s-[abgkl]\s/i.test(definition.text) ? 'a definition takes the rest of its line' : undefined;
+    report(context, definition, value.at, value.length, { legacy, message: value.message, hint });
     return undefined;
   }
   const bits = Math.max(machine.addressBytes * 8, dialect.valueBits);

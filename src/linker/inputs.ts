@@ -1,15 +1,24 @@
 /** Reads the inputs of a link and the library modules that they need, and hands them to the resolver. */
 import type { Diagnostic } from '../diagnostics/diagnostic';
 import { isArchive, readArchive } from '../object/archive';
+import { looksLikeObject } from '../object/looks-like-object';
 import { readObjects } from '../object/read';
 import { type FileContent, type FileReader, type FoundFile, findFile } from '../source/files';
 import { missingFileHint } from '../source/missing-file';
 import { baseName, folderOf, withoutExtension } from '../source/paths';
 import type { LinkerDialect } from './dialect';
-import { type Definitions, findLibraries, isLibrary, type Library, type LibraryMember, readLibrary } from './libraries';
+import {
+  type Definitions,
+  findInFolders,
+  findLibraries,
+  isLibrary,
+  type Library,
+  type LibraryMember,
+  readLibrary,
+} from './libraries';
 import { type Search, searchBySymbol, searchInPlace } from './library-search';
 import type { LinkSymbol, SymbolTable } from './model';
-import type { FileInput, LibraryRequest, LinkInput, LinkRequest } from './request';
+import type { FileInput, LinkInput, LinkRequest } from './request';
 import type { Provenance, Resolver } from './resolver';
 
 /** Explaining a missing file reads its folder, so a long list of them is not gone through. */
@@ -53,7 +62,7 @@ export class InputLoader implements Search {
 
   /** The libraries of `-l`. Returns whether all could be read, and there is something to link. */
   searchLibraries(): boolean {
-    const libraries = (this.request.libraries ?? []).flatMap((library) => this.locate(library));
+    const libraries = this.locateLibraries();
     if (libraries.length > 0 && this.symbols.all.some((symbol) => this.wants(symbol))) {
       searchBySymbol(
         this,
@@ -127,17 +136,30 @@ export class InputLoader implements Search {
     for (const module of modules) this.resolver.add(module, provenance);
   }
 
-  private locate(request: LibraryRequest): Library[] {
-    const found = findLibraries(this.request.reader, request);
-    if (found.length === 0) {
-      const places =
-        request.folders.length === 0 ? 'and no -k comes before its -l' : `in ${request.folders.join(' or ')}`;
+  /** The originals know only the folders before a `-l`. What later ones hold comes last, and so displaces nothing. */
+  private locateLibraries(): Library[] {
+    const { reader, libraries = [], libraryFolders = [] } = this.request;
+    const found: Library[] = [];
+    const late: Library[] = [];
+    for (const request of libraries) {
+      const laterFolders = libraryFolders.slice(request.folders.length);
+      const first = findLibraries(reader, request);
+      const others = findInFolders(reader, { ...request, folders: laterFolders });
+      found.push(...first);
+      late.push(...others);
+      if (first.length + others.length > 0) continue;
+      const folders = [...request.folders, ...laterFolders];
+      const places = folders.length === 0 ? 'and no -k names a folder' : `in ${folders.join(' or ')}`;
       this.remark(`the library '${request.name}' was not found ${places}`, `Couldn't find library '${request.name}'`);
     }
-    return found;
+    return [...found, ...late.filter(({ path }) => !found.some((other) => other.path === path))];
   }
 
   private definitionsOf(library: Library): Definitions {
+    if (looksLikeObject(library.content)) {
+      this.remarks.push(`${library.path} is an object, not a library: name it among the files, or in a .lib list`);
+      return [];
+    }
     const { definitions, missing, diagnostics } = readLibrary(this.request.reader, library);
     for (const diagnostic of diagnostics) this.fail(diagnostic);
     for (const path of missing)

@@ -42,14 +42,18 @@ const withExtension = (name: string, extension: string): string[] =>
 export const isLibrary = ({ path, content }: FoundFile): boolean =>
   isArchive(content) || extensionOf(path).toLowerCase() === '.lib';
 
-/** A `-l` names a library in each of the `-k` folders that has it. Failing that, it is a path of its own. */
-export function findLibraries(reader: FileReader, { name, folders, emits = true }: LibraryRequest): Library[] {
-  const findIn = (folder: string): Library[] => {
+export function findInFolders(reader: FileReader, { name, folders, emits = true }: LibraryRequest): Library[] {
+  return folders.flatMap((folder) => {
+    if (folder !== '' && isAbsolute(name)) return [];
     const file = findFile(reader, withExtension(joinPath(folder, name), '.lib'));
     return file ? [{ ...file, folder, emits }] : [];
-  };
-  const found = isAbsolute(name) ? [] : folders.flatMap(findIn);
-  return found.length > 0 ? found : findIn('');
+  });
+}
+
+/** A `-l` names a library in each of the `-k` folders that has it. Failing that, it is a path of its own. */
+export function findLibraries(reader: FileReader, request: LibraryRequest): Library[] {
+  const found = findInFolders(reader, request);
+  return found.length > 0 ? found : findInFolders(reader, { ...request, folders: [''] });
 }
 
 /** A line is joined to the folder even if it starts with a separator, as `\6809\io` does in the manual. */

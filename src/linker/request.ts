@@ -45,6 +45,8 @@ export interface LinkRequest {
   readonly reader: FileReader;
   readonly inputs: readonly LinkInput[];
   readonly libraries?: readonly LibraryRequest[];
+  /** All `-k` folders. One that comes after a `-l` is the last resort for it. */
+  readonly libraryFolders?: readonly string[];
   /** The dialect's rule when undefined. */
   readonly caseSensitive?: boolean;
   /** Symbols that are wanted from the start, as by `-e` or `EXTERN`. They pull from libraries. */

@@ -1,6 +1,6 @@
 /** Reads commands from the command line, from command files and from standard input, in the order given. */
 import type { Diagnostic, Span } from '../../diagnostics/diagnostic';
-import type { CommandStyle, FlagAction } from '../../linker/command-style';
+import type { CommandStyle } from '../../linker/command-style';
 import type { LinkerDialect } from '../../linker/dialect';
 import type { Definition } from '../../linker/request';
 import { decodeLines, looksBinary } from '../../source/decode';
@@ -8,40 +8,15 @@ import type { FileReader } from '../../source/files';
 import { missingFileHint } from '../../source/missing-file';
 import { folderOf } from '../../source/paths';
 import { failure, wrongCall } from '../exit';
+import { isAttached, takeArgument } from './arguments';
 import { expectedPath, findCommandFile, namesIn } from './file-names';
-import { actionOf, applyFlag, argumentOf, ownerHint, unquote } from './flags';
+import { applyFlag, type Flag, flagAt, ownerHint, unquote } from './flags';
 import { Settings } from './settings';
 import { inputLines } from './standard-input';
 
 const NO_ARGUMENT: Definition = { text: '' };
-const IMAGE_FLAGS: readonly FlagAction[] = ['intel', 'motorola', 'coco'];
 const LONG_OPTION = /^(--[a-z][a-z-]*)(?:[\s=]+(.*))?$/;
 const CHOOSING_OPTIONS = ['--dialect', '--cpu'];
-
-/** One flag of a cluster such as `-m1i+`. */
-interface Flag {
-  /** The letter, with its `1` or `+`. */
-  readonly text: string;
-  readonly action: FlagAction | undefined;
-  /** What its argument is called, if it takes one. */
-  readonly argument: string | undefined;
-}
-
-function flagAt(text: string, at: number, style: CommandStyle): Flag {
-  const letter = text[at];
-  const action = actionOf(style, letter);
-  const argument = action && argumentOf(action);
-  const suffix = text[at + 1];
-  if (action === undefined || argument !== undefined || (suffix !== '1' && suffix !== '+'))
-    return { text: letter, action, argument };
-  // Releases with -m1 take the digit after any flag.
-  const known = suffix === '1' ? style.numberedFlags.length > 0 : style.renamesImage && IMAGE_FLAGS.includes(action);
-  return {
-    text: letter + suffix,
-    action: known ? action : undefined,
-    argument: known && suffix === '+' ? 'NAME' : undefined,
-  };
-}
 
 export class CommandReader {
   readonly settings = new Settings();
@@ -67,6 +42,7 @@ export class CommandReader {
 
   /** @param words the words after it, the next one last */
   private readCluster(word: string, words: string[]): void {
+    const surroundings = { style: this.style, reader: this.reader, folders: this.settings.libraryFolders };
     for (let at = 1; at < word.length; ) {
       const flag = flagAt(word, at, this.style);
       if (flag.action === undefined) throw wrongCall(`unknown option '-${flag.text}'`, ownerHint(flag.text));
@@ -74,20 +50,9 @@ export class CommandReader {
       let text = '';
       if (flag.argument !== undefined) {
         const rest = word.slice(at);
-        const attached = flag.text.endsWith('+')
-          ? rest !== ''
-          : [...rest].some((letter) => !actionOf(this.style, letter));
-        text = (attached ? rest : words.pop()) ?? '';
+        const attached = isAttached(flag, rest, words.at(-1), surroundings);
         if (attached) at = word.length;
-        // The shell has split `AREA = 0x100`.
-        while (
-          flag.argument.includes('=') &&
-          words.length > 0 &&
-          (text.endsWith('=') || words.at(-1)?.startsWith('='))
-        ) {
-          text += words.pop();
-        }
-        if (text === '') throw wrongCall(`-${flag.text} needs an argument: -${flag.text} ${flag.argument}`);
+        text = takeArgument(flag, attached ? rest : (words.pop() ?? ''), words);
       }
       if (flag.action === 'commandsFromFile') this.readFile(text);
       else if (flag.action === 'commandsFromInput') this.readLines(inputLines(), '<stdin>', '');
@@ -155,6 +120,7 @@ export class CommandReader {
         if (flag.action === undefined) this.warnOfUnknown(flag, span);
         else if (flag.argument === undefined) this.apply(flag, NO_ARGUMENT);
         else {
+          if (flag.action === 'commandsFromFile') this.warnOfNesting(span);
           at = skipBlanks(at);
           const text = flag.argument.includes('=') ? line.slice(at) : line.slice(at).replace(/\s;.*/, '');
           this.apply(flag, { text, span: spanAt(at, text.length) });
@@ -184,6 +150,12 @@ export class CommandReader {
     if (!text.endsWith('1') || !this.style.numberedFlags.includes(action)) return;
     if (action === 'map') settings.mapsLinkerSymbols = true;
     else settings.startInEndRecord = true;
+  }
+
+  private warnOfNesting(span: Span): void {
+    const message = 'commands cannot call for another command file, so this line is ignored';
+    const hint = 'give each file its own -f on the command line';
+    this.diagnostics.push({ severity: 'warning', code: 'command', message, span, hint });
   }
 
   /** The originals go on after an unknown flag, so old command files may hold one. */

@@ -63,7 +63,34 @@ export const actionOf = ({ flags }: CommandStyle, letter: string): FlagAction | 
   flags[letter] ?? flags[letter.toLowerCase()];
 
 /** The name of the argument that an action takes, as `--help` shows it. */
-export const argumentOf = (action: FlagAction): string | undefined => /^[A-Z=]+(?= {2})/.exec(FLAG_HELP[action])?.[0];
+const argumentOf = (action: FlagAction): string | undefined => /^[A-Z=]+(?= {2})/.exec(FLAG_HELP[action])?.[0];
+
+const IMAGE_FLAGS: readonly FlagAction[] = ['intel', 'motorola', 'coco'];
+
+/** One flag of a cluster such as `-m1i+`. */
+export interface Flag {
+  /** The letter, with its `1` or `+`. */
+  readonly text: string;
+  readonly action: FlagAction | undefined;
+  /** What its argument is called, if it takes one. */
+  readonly argument: string | undefined;
+}
+
+export function flagAt(text: string, at: number, style: CommandStyle): Flag {
+  const letter = text[at];
+  const action = actionOf(style, letter);
+  const argument = action && argumentOf(action);
+  const suffix = text[at + 1];
+  if (action === undefined || argument !== undefined || (suffix !== '1' && suffix !== '+'))
+    return { text: letter, action, argument };
+  // Releases with -m1 take the digit after any flag.
+  const known = suffix === '1' ? style.numberedFlags.length > 0 : style.renamesImage && IMAGE_FLAGS.includes(action);
+  return {
+    text: letter + suffix,
+    action: known ? action : undefined,
+    argument: known && suffix === '+' ? 'NAME' : undefined,
+  };
+}
 
 export function applyFlag(settings: Settings, action: Exclude<FlagAction, SourceAction>, argument: Definition): void {
   const effect = EFFECTS[action];
@@ -78,8 +105,10 @@ export function ownerHint(flag: string): string | undefined {
     if (action === undefined) return false;
     return flag[1] === '+' ? commands.renamesImage : flag.length === 1 || commands.numberedFlags.includes(action);
   };
+  if (flag === 'h') return undefined;
   const owners = DIALECT_NAMES.filter((name) => knows(linkerDialect(name)));
-  return owners.length === 0 ? undefined : dialectHint(`-${flag}`, owners);
+  const elsewhere = owners.length === 0 ? undefined : dialectHint(`-${flag}`, owners);
+  return flag === 'o' ? `--output NAME names the outputs; ${elsewhere}` : elsewhere;
 }
 
 export function describeFlags({ name, commands }: LinkerDialect): string {

@@ -17,7 +17,7 @@ export const objectPaths = ({ name, folder }: NamedFile, style: CommandStyle): s
   candidatesFor(name, '.rel', style, folder);
 
 export function requestOf(settings: Settings, style: CommandStyle, reader: FileReader): LinkRequest {
-  const { files, libraries, caseSensitive, areaBases, bankBases, globals, limits, radix } = settings;
+  const { files, libraries, libraryFolders, caseSensitive, areaBases, bankBases, globals, limits, radix } = settings;
   const inputs = files.slice(outputName(settings, style) ? 1 : 0).map(
     (file): FileInput => ({
       type: 'file',
@@ -29,7 +29,7 @@ export function requestOf(settings: Settings, style: CommandStyle, reader: FileR
       span: file.span,
     }),
   );
-  return { reader, inputs, libraries, caseSensitive, areaBases, bankBases, globals, limits, radix };
+  return { reader, inputs, libraries, libraryFolders, caseSensitive, areaBases, bankBases, globals, limits, radix };
 }
 
 /** The outputs' path without an extension. If it comes from an input, it is spelled as that file really is. */
