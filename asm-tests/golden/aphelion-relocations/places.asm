@@ -1,0 +1,3 @@
+origin == 0xFEDCBA9876540000
+bottom == 0
+top == 0xFFFFFFFFFFFFFFFF
