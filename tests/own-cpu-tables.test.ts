@@ -138,6 +138,23 @@ test('short and long jumps settle, and each reaches its label', () => {
   );
 });
 
+describe.each(DIALECT_NAMES)('fields wider than an address in %s', (dialect) => {
+  const cpu = cpuWith({
+    wordBytes: 5,
+    operands: { ...operands, u: value({ check: 'unsigned' }) },
+    instructions: { op: form('{n}', 'n'), opu: form('{u}', 'u'), br: form('{to}', 'to') },
+  });
+
+  test.each([
+    ['op 0x80000000', '0080000000'],
+    ['k = 1 << 31\nopu k', '0080000000'],
+    ['k = -2\nop k', 'fffffffffe'],
+    ['op 0x123456789', '0123456789'],
+    ['x: br x', 'fffffffffe'],
+    ['opu -1', "1: -1 is out of range: 'opu' takes 0 to 1099511627775 here"],
+  ])('%j', (source, result) => expect(imageOf(cpu, source, { dialect })).toBe(result));
+});
+
 describe('operands', () => {
   const cpuOf = (x, ...forms) => cpuWith({ operands: { ...operands, x }, instructions: { op: forms } });
   const inThreeBits = (x) => imageOf(cpuOf(x, form('{x}', { '7:3': 1, '2:0': 'x' })), 'op');

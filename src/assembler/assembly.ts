@@ -116,7 +116,7 @@ export class Assembly {
     this.addressBytes = count;
     // A CPU that no original has computes alike in every dialect.
     const narrow = this.syntax.arithmetic === 'address' && this.objectRules.format !== 'extended';
-    this.valueBits = count > 4 ? 64 : narrow ? count * 8 : 32;
+    this.valueBits = count > 4 || this.settings.target.wideValues ? 64 : narrow ? count * 8 : 32;
     this.output.setWidth(count * 8, this.valueBits);
   }
 

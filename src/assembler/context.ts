@@ -163,6 +163,8 @@ export interface Context<State = undefined> {
   /** For directives: records the selected variant in `.__.CPU.`, and shows its number in the listing if `listed`. */
   setVariant(number: number, listed?: boolean): void;
   readonly addressBytes: number;
+  /** The width at which expressions wrap. */
+  readonly valueBits: number;
   /** For directives: changes the address width, up to the target's `maxAddressBytes`. */
   setAddressBytes(count: number): void;
   /** For directives: changes the byte order of the whole module. */

@@ -40,6 +40,10 @@ export class TargetContext extends OperandReader implements Context<unknown> {
     return this.assembly.addressBytes;
   }
 
+  get valueBits(): number {
+    return this.assembly.valueBits;
+  }
+
   byte(byte: number): void {
     this.assembly.output.byte(byte);
   }

@@ -36,6 +36,8 @@ export interface TargetDescription<Instruction, State> {
   readonly addressBytes: number;
   /** The widest address that a directive can switch to. */
   readonly maxAddressBytes?: number;
+  /** Gives expressions 64 bits although addresses have at most 32, for a CPU whose operands are that wide. */
+  readonly wideValues?: boolean;
   /** The bytes at one address: 2 for a memory of 16-bit words. The default is 1. */
   readonly unitBytes?: number;
   /** Objects are written in the extended format, which describes its own relocation kinds. A user's CPU has it by default. */

@@ -72,6 +72,7 @@ function targetOf(description: CpuDescription<unknown>): Target {
   };
   return defineTarget<Assemble<unknown>, unknown>({
     extraPasses: SIZING_PASSES,
+    wideValues: table.widestValue > 32,
     ...rest,
     title: description.title ?? name,
     selfDescribing: true,

@@ -1,6 +1,7 @@
 /** The forms of an instruction as a description gives them, and as they are made ready for matching. */
 import type { Context } from '../assembler/context';
 import type { Value } from '../assembler/value';
+import { bitsOf } from '../object/relocation-kind';
 import { DescriptionError, demand, isRecord, within } from '../support/description-error';
 import { encodingOf, type InstructionWord, type WordFormat } from './encoding';
 import { type Operands, type Pattern, parsePattern, piecesOf, sameShape } from './pattern';
@@ -96,6 +97,8 @@ export class FormTable {
   private readonly patterns = new Map<string, Pattern>();
   /** The mnemonics whose forms are being made. */
   private readonly open = new Set<string>();
+  /** The most bits that a form made so far takes from a value. */
+  widestValue = 0;
 
   constructor(
     private readonly forms: ReadonlyMap<string, readonly Form[]>,
@@ -127,6 +130,7 @@ export class FormTable {
     this.patterns.set(given.pattern, pattern);
     if (given.type === 'form') {
       const encoding = encodingOf(given.words, pattern, mnemonic, this.format);
+      this.widestValue = Math.max(this.widestValue, ...encoding.kinds.map((kind) => bitsOf(kind) + kind.shift));
       return {
         pattern,
         emit: (operands, context) => store(encoding, pattern, operands, context),

@@ -19,8 +19,7 @@ function scattered(number: Int, { fields = [], shift }: RelocationKind): bigint 
 
 function isInRange(number: Int, kind: RelocationKind, context: Context<unknown>): boolean {
   // Arithmetic has this many bits, so -1 and the largest value cannot be told apart in a field that is as wide.
-  const valueBits = context.addressBytes > 4 ? 64 : 32;
-  if (kind.check === 'none' || bitsOf(kind) + kind.shift >= valueBits) return true;
+  if (kind.check === 'none' || bitsOf(kind) + kind.shift >= context.valueBits) return true;
   const [low, high] = rangeOf(kind);
   return number >= low && number <= high;
 }

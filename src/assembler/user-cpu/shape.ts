@@ -31,6 +31,7 @@ const TARGET_RULES: Rules<Target> = {
   byteOrder: text("'big' or 'little'", /^(big|little)$/),
   addressBytes: integer(1, 8),
   maxAddressBytes: optional(integer(1, 8)),
+  wideValues: optional(BOOLEAN),
   unitBytes: optional(integer(1, 8)),
   selfDescribing: optional(BOOLEAN),
   fill: optional(integer(0, 0xff)),
