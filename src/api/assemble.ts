@@ -6,11 +6,13 @@ import type { Cpu } from '../assembler/target';
 import { guardCpu } from '../assembler/user-cpu/guard';
 import { type Diagnostic, hasErrors, warningsAsErrors } from '../diagnostics/diagnostic';
 import { toolsetFor } from '../dialects/assembler';
-import { DEFAULT_DIALECT, DIALECT_NAMES, type DialectName, isDialectName } from '../dialects/names';
+import type { DialectName } from '../dialects/names';
 import type { ObjectModule } from '../object/model';
 import { isKnownEncoding } from '../source/charset';
 import { textOf } from '../source/decode';
-import { type FileContent, type Files, isContent, readerOf } from '../source/files';
+import { type FileContent, type Files, isContent } from '../source/files';
+import { toInt } from '../support/int';
+import { checkedReader, checkLists, checkRadix, dialectNamed, entriesOf, wholeNumber } from './arguments';
 
 export interface AssembleOptions extends AssemblyOptions, ReportOptions {
   /** A name from `cpus`, or a CPU of your own. */
@@ -69,10 +71,15 @@ function cpuOf(wanted: string | Cpu): Cpu {
   return cpu;
 }
 
-function checkOptions({ dialect = DEFAULT_DIALECT, charset, encoding, radix = 16 }: AssembleOptions): void {
-  if (![8, 10, 16].includes(radix)) throw new RangeError(`the radix is 8, 10 or 16, not ${radix}`);
-  if (!isDialectName(dialect))
-    throw new RangeError(`unknown dialect '${dialect}'; the dialects are ${DIALECT_NAMES.join(', ')}`);
+const definesOf = ({ defines }: AssembleOptions): AssemblyOptions['defines'] =>
+  Object.fromEntries(
+    entriesOf('defines', defines).map(([name, value]) => [name, toInt(wholeNumber('defines', name, value))]),
+  );
+
+function checkOptions(options: AssembleOptions): void {
+  const { charset, encoding, radix } = options;
+  checkRadix(radix);
+  checkLists(options, ['includeFolders', 'insertedLines']);
   const stranger = [charset, encoding].find((name) => name !== undefined && !isKnownEncoding(name));
   if (stranger !== undefined) throw new RangeError(`unknown character set '${stranger}'`);
 }
@@ -83,15 +90,16 @@ function checkOptions({ dialect = DEFAULT_DIALECT, charset, encoding, radix = 16
  */
 export function assemble(source: FileContent, options: AssembleOptions): AssembleResult {
   if (!isContent(source)) throw new TypeError('the source must be a string or a Uint8Array');
-  if (options?.cpu === undefined) throw new TypeError("the options must name a CPU, such as { cpu: '6811' }");
+  if (options?.cpu === undefined || options.cpu === null)
+    throw new TypeError("the options must name a CPU, such as { cpu: '6811' }");
   checkOptions(options);
-  const { dialect = DEFAULT_DIALECT, fileName = 'source.asm', listing = false, symbols = false } = options;
-  const toolset = toolsetFor(cpuOf(options.cpu), dialect);
+  const { fileName = 'source.asm', listing = false, symbols = false } = options;
+  const toolset = toolsetFor(cpuOf(options.cpu), dialectNamed(options.dialect));
   const sources = [{ path: fileName, content: source }];
   const assembled = assembleModule(toolset, {
     sources,
-    reader: readerOf(options.files),
-    options,
+    reader: checkedReader(options.files),
+    options: { ...options, defines: definesOf(options) },
     wantsListing: listing,
   });
   const diagnostics = options.strict ? warningsAsErrors(assembled.diagnostics) : assembled.diagnostics;

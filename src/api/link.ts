@@ -1,15 +1,16 @@
 /** The linker as a library function. */
 import { type Diagnostic, hasErrors, warningsAsErrors } from '../diagnostics/diagnostic';
 import { linkerDialect } from '../dialects/linker';
-import { DEFAULT_DIALECT, DIALECT_NAMES, type DialectName, isDialectName } from '../dialects/names';
+import type { DialectName } from '../dialects/names';
 import type { LinkerDialect } from '../linker/dialect';
 import { linkImage } from '../linker/link-image';
 import type { Definition } from '../linker/request';
 import type { CommandInput } from '../linker/script/command-inputs';
 import { withScripts } from '../linker/script/request';
 import type { ObjectModule } from '../object/model';
-import { type FileContent, type FileReader, type Files, isContent, readerOf } from '../source/files';
+import { type FileContent, type FileReader, type Files, isContent } from '../source/files';
 import type { Int } from '../support/int';
+import { checkedReader, checkLists, dialectNamed, entriesOf, wholeNumber } from './arguments';
 import { type LinkedProgram, programOf } from './program';
 
 export type { LinkedProgram } from './program';
@@ -52,14 +53,16 @@ export type LinkResult = { readonly diagnostics: readonly Diagnostic[] } & (
 
 const SCRIPT_NAME = 'script.ld';
 
-const definitionsOf = (assignments: Assignments = {}): Definition[] =>
-  Object.entries(assignments).map(([name, value]) => ({
-    text: `${name}=${typeof value === 'string' || value < 0 ? value : `0x${value.toString(16).toUpperCase()}`}`,
-  }));
+function definitionsOf(option: string, assignments: Assignments | undefined): Definition[] {
+  return entriesOf(option, assignments).map(([name, value]) => {
+    if (typeof value === 'string') return { text: `${name}=${value}` };
+    const number = wholeNumber(option, name, value);
+    return { text: `${name}=${number < 0n ? number : `0x${number.toString(16).toUpperCase()}`}` };
+  });
+}
 
-function dialectOf({ dialect: name = DEFAULT_DIALECT, cpu }: LinkOptions): LinkerDialect {
-  if (!isDialectName(name))
-    throw new RangeError(`unknown dialect '${name}'; the dialects are ${DIALECT_NAMES.join(', ')}`);
+function dialectOf({ dialect: given, cpu }: LinkOptions): LinkerDialect {
+  const name = dialectNamed(given);
   const dialect = linkerDialect(name, cpu);
   if (cpu !== undefined && dialect.forModules) throw new RangeError(`the ${name} dialect has no linker for '${cpu}'`);
   return dialect;
@@ -67,6 +70,21 @@ function dialectOf({ dialect: name = DEFAULT_DIALECT, cpu }: LinkOptions): Linke
 
 const isModule = (object: object | undefined): object is ObjectModule =>
   ArrayBuffer.isView((object as ObjectModule | undefined)?.code);
+
+function faultOf(object: unknown): string {
+  if (object === undefined) return 'is undefined: did its assembly fail?';
+  const isResult = typeof object === 'object' && object !== null && 'diagnostics' in object;
+  return isResult
+    ? "is an assembly's whole result: give its object or module"
+    : "is not an assembly's object or module";
+}
+
+function checkOptions(options: LinkOptions): void {
+  if (typeof options !== 'object' || options === null) throw new TypeError('the options must be an object');
+  checkLists(options, ['libraries', 'libraryFolders']);
+  if (options.script !== undefined && !isContent(options.script))
+    throw new TypeError("'script' must be a script's text");
+}
 
 /** Gives every content that was passed directly a path, so that the core reads them all in one way. */
 function gatherInputs(
@@ -80,16 +98,15 @@ function gatherInputs(
     return path;
   };
   const inputs = objects.map((object, index): CommandInput => {
+    const unnamed = `object${index + 1}.rel`;
     if (typeof object === 'string' && !/[\r\n]/.test(object)) return { type: 'file', name: object };
-    if (isContent(object)) return { type: 'file', name: store(`object${index + 1}.rel`, object) };
+    if (isContent(object)) return { type: 'file', name: store(unnamed, object) };
     if (isModule(object)) return { type: 'module', module: object };
-    if (isContent(object?.content)) return { type: 'file', name: store(object.name, object.content) };
-    const cause =
-      object === undefined ? 'is undefined: did its assembly fail?' : "is not an assembly's object or module";
-    throw new TypeError(`object ${index + 1} of the link ${cause}`);
+    if (isContent(object?.content)) return { type: 'file', name: store(object.name ?? unnamed, object.content) };
+    throw new TypeError(`object ${index + 1} of the link ${faultOf(object)}`);
   });
   if (options.script !== undefined) inputs.push({ type: 'script', name: store(SCRIPT_NAME, options.script) });
-  const files = readerOf(options.files);
+  const files = checkedReader(options.files);
   return {
     inputs,
     reader: { read: (path) => contents.get(path) ?? files.read(path), list: (folder) => files.list?.(folder) },
@@ -98,18 +115,19 @@ function gatherInputs(
 
 /**
  * Links objects in memory, in the order given. Faults in them come back as diagnostics; only a wrong argument
- * throws: a `RangeError` for an unknown dialect or CPU, a `TypeError` for what is not an object.
+ * throws: a `RangeError` for an unknown dialect or CPU, a `TypeError` for a value of the wrong kind.
  */
 export function link(objects: readonly LinkObject[], options: LinkOptions = {}): LinkResult {
   if (!Array.isArray(objects)) throw new TypeError('the objects to link must be an array');
+  checkOptions(options);
   const requested = dialectOf(options);
   const { libraries = [], libraryFolders: folders = [], caseSensitive, gcSections } = options;
   const { request, diagnostics: scriptFaults } = withScripts(
     {
       ...gatherInputs(objects, options),
       libraries: libraries.map((name) => ({ name, folders })),
-      areaBases: definitionsOf(options.areas),
-      globals: definitionsOf(options.globals),
+      areaBases: definitionsOf('areas', options.areas),
+      globals: definitionsOf('globals', options.globals),
       caseSensitive,
       gcSections,
     },

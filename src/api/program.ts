@@ -11,6 +11,7 @@ import { describeLink, type MapData } from '../reports/map-data';
 import { type MapStyle, mapOf } from '../reports/map-text';
 import { textOf } from '../source/decode';
 import type { Int } from '../support/int';
+import { checkFill, checkRadix } from './arguments';
 
 export interface ImageChoice {
   /** The `FSFX` of the bank whose file is wanted, instead of the main one. */
@@ -46,8 +47,10 @@ function fileOf({ files, diagnostics }: ImageFiles, suffix = ''): Uint8Array {
 }
 
 export function programOf(image: LinkedImage, dialect: LinkerDialect, request: LinkRequest): LinkedProgram {
-  const write = (format: ImageFormat, choice: ImageChoice = {}): Uint8Array =>
-    fileOf(writeImage(image, format, dialect.records, choice), choice.suffix);
+  const write = (format: ImageFormat, choice: ImageChoice = {}): Uint8Array => {
+    checkFill(choice.fill);
+    return fileOf(writeImage(image, format, dialect.records, choice), choice.suffix);
+  };
   const defined = image.symbols.all.filter(({ origin, piece }) => origin !== undefined && !piece?.discarded);
   return {
     symbols: Object.fromEntries(defined.map((symbol) => [symbol.name, addressOf(symbol)])),
@@ -56,7 +59,10 @@ export function programOf(image: LinkedImage, dialect: LinkerDialect, request: L
     sRecords: (choice) => textOf(write('motorola', choice)),
     binary: (choice) => write('binary', choice),
     elf: () => fileOf(writeElf(image)),
-    map: (style) => textOf(mapOf(image, dialect, request, style)),
+    map: (style) => {
+      checkRadix(style?.radix);
+      return textOf(mapOf(image, dialect, request, style));
+    },
     layout: () => describeLink(image),
     why: (name) => explainWhy(image, name),
   };

@@ -3,7 +3,7 @@ import { normalisePath, withSlashes } from './paths';
 export type FileContent = string | Uint8Array;
 
 export const isContent = (value: unknown): value is FileContent =>
-  typeof value === 'string' || ArrayBuffer.isView(value);
+  typeof value === 'string' || (ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1);
 
 /** All that the assembler and the linker know of a file system. */
 export interface FileReader {
