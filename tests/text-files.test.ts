@@ -9,6 +9,7 @@ describe('decoding', () => {
   const lines = fc.array(fc.stringMatching(/^[ -~\t]{2,30}$/), { minLength: 1, maxLength: 8 });
   const savedAs = {
     CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
+    'CR CR LF': (text) => Buffer.from(text.replaceAll('\n', '\r\r\n')),
     CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
     'no last newline': (text) => Buffer.from(text.slice(0, -1)),
     'Ctrl-Z and leftovers': (text) => Buffer.from(`${text}\x1aold \0\x01 sector`),

@@ -12,16 +12,18 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
   const wanted = name.toLowerCase();
   const limit = Math.min(3, Math.max(1, Math.floor(wanted.length / 3)));
   let best: string | undefined;
-  let bestCost = limit + 0.5;
+  let bestRank = limit + 0.5;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;
     const folded = candidate.toLowerCase();
     let cost = distance(wanted, folded);
     // Two swapped letters are one slip of the fingers, and the likeliest one.
     if (cost === 2 && sortedLetters(wanted) === sortedLetters(folded)) cost = 0.5;
-    if (cost < bestCost && cost < wanted.length) {
+    // People seldom get the first letter wrong, so that settles a tie.
+    const rank = folded[0] === wanted[0] ? cost : cost + 0.25;
+    if (rank < bestRank && cost < wanted.length) {
       best = candidate;
-      bestCost = cost;
+      bestRank = rank;
     }
   }
   return best;

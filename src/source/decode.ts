@@ -64,7 +64,8 @@ function withLineFeeds(bytes: Uint8Array): Uint8Array {
   let length = 0;
   for (let at = 0; at < bytes.length; at++) {
     if (bytes[at] !== CARRIAGE_RETURN) result[length++] = bytes[at];
-    else if (bytes[at + 1] !== LINE_FEED) result[length++] = LINE_FEED;
+    // A DOS file that was converted to DOS again ends its lines in CR CR LF.
+    else if (bytes[at + (bytes[at + 1] === CARRIAGE_RETURN ? 2 : 1)] !== LINE_FEED) result[length++] = LINE_FEED;
   }
   if (length > 0 && result[length - 1] !== LINE_FEED) result[length++] = LINE_FEED;
   return result.subarray(0, length);
