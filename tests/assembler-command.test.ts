@@ -65,6 +65,8 @@ describe('a wrong call gives status 2', () => {
   test.each([
     ['as6811', 'no source file'],
     ['as6811 -e a', 'no flag -e'],
+    ['as6811 -h', "'as6811 --help'"],
+    ['as6811 -DSIZE=4 a', '--define SIZE=4'],
     ['as6811 -c a', '--dialect 5.44'],
     ['as6811 --dialect 5.44 -o+x a', '--dialect 5.50'],
     ['as6811 --strct a', "did you mean '--strict'"],

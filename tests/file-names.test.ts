@@ -56,3 +56,10 @@ it.each([
   expect(stderr).not.toContain('name the output');
   expect(status).toBe(1);
 });
+
+it('says so once when an object is given as a source, and keeps it', () => {
+  const p = project({ 'a.rel': storing(1), 'a.asm': 'nop\n' });
+  const { status, stderr } = p.sh('as6811 -o a.rel a.asm');
+  expect(stderr).toMatch(/^as6811: error: 'a.rel' is an object, not a source\n +help: .*--dialect 5.44.*\n$/);
+  expect([status, p.text('a.rel')]).toEqual([1, storing(1)]);
+});

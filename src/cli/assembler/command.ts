@@ -2,8 +2,12 @@
 import { type AssembledModule, assembleModule } from '../../assembler';
 import { UNFLAGGED } from '../../assembler/faults';
 import { productWriters, type Wanted } from '../../assembler/products';
-import { hasErrors, warningsAsErrors } from '../../diagnostics/diagnostic';
+import type { AssemblyOptions } from '../../assembler/settings';
+import type { Cpu } from '../../assembler/target';
+import type { Toolset } from '../../assembler/toolset';
+import { type Diagnostic, hasErrors, warningsAsErrors } from '../../diagnostics/diagnostic';
 import { ASSEMBLER_DIALECTS, toolsetFor } from '../../dialects/assembler';
+import type { DialectName } from '../../dialects/names';
 import { cpuFiles, loadCpu } from '../cpu-module';
 import { CPU_OPTION } from '../cpus';
 import { type Content, Disk } from '../disk';
@@ -14,6 +18,7 @@ import {
   type CommandDescription,
   chooseDialect,
   DIALECT_OPTION,
+  type OptionValues,
   STRICT_OPTION,
   takeLongOptions,
   textOption,
@@ -24,7 +29,33 @@ import { withDialectAdvice } from './dialect-advice';
 import { type FilePlan, planFiles } from './file-names';
 import { flagHelp } from './flag-help';
 import { type FlagValues, readFlags } from './flags';
-import { assemblyOptionsOf, DEPFILE_OPTION, reportOptionsOf, sharedAssemblyOptions, TEXT_OPTIONS } from './options';
+import {
+  assemblyOptionsOf,
+  DEPFILE_OPTION,
+  reportOptionsOf,
+  sharedAssemblyOptions,
+  TEXT_OPTIONS,
+  wantedOf,
+} from './options';
+
+/** What the command line asks for. */
+interface Call {
+  readonly options: OptionValues;
+  readonly values: FlagValues;
+  readonly dialect: DialectName;
+  readonly cpu: Cpu;
+  readonly toolset: Toolset;
+  readonly assemblyOptions: AssemblyOptions;
+  readonly wanted: Wanted;
+}
+
+interface Outcome {
+  readonly assembled: AssembledModule;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly failed: boolean;
+  /** No object is written. Only an error that flags no line leaves one, as in the original. */
+  readonly withheld: boolean;
+}
 
 function describe(preset: Preset): CommandDescription {
   return {
@@ -71,57 +102,62 @@ function writeAll(
   for (const { path, content } of present) disk.write(path, content, { backdated });
 }
 
-export function runAssembler(args: readonly string[], preset: Preset, load: BundleLoader): number {
+function readCall(args: readonly string[], preset: Preset, load: BundleLoader, disk: Disk): Call {
   const description = describe(preset);
   const { options, rest } = takeLongOptions(description, args);
-  const dialectName = chooseDialect(options, preset.dialect);
-  const disk = new Disk();
-  const values = readFlags(ASSEMBLER_DIALECTS[dialectName], rest, (path) => disk.list(path) !== undefined);
-  if (values.flags.includes('help')) takeLongOptions(description, ['--help', '--dialect', dialectName]);
+  const dialect = chooseDialect(options, preset.dialect);
+  const values = readFlags(ASSEMBLER_DIALECTS[dialect], rest, (path) => disk.list(path) !== undefined);
+  if (values.flags.includes('help')) takeLongOptions(description, ['--help', '--dialect', dialect]);
   checkCall(values);
   const cpu = loadCpu(preset.cpu ?? textOption(options, 'cpu'), load);
-  const toolset = toolsetFor(cpu, dialectName);
+  const toolset = toolsetFor(cpu, dialect);
   const assemblyOptions = { ...assemblyOptionsOf(values), ...sharedAssemblyOptions(options) };
-  const { flags } = values;
-  const wanted: Wanted = {
-    object: flags.includes('object'),
-    listing: flags.includes('listing'),
-    symbols: flags.includes('symbols'),
-    hints: flags.includes('object'),
-  };
+  return { options, values, dialect, cpu, toolset, assemblyOptions, wanted: wantedOf(values) };
+}
 
-  const plan = planFiles(disk, values, toolset);
+function assembleSources(call: Call, { sources, diagnostics }: FilePlan, disk: Disk): Outcome {
+  tuneEngine(sources.reduce((bytes, source) => bytes + source.content.length, 0));
+  const request = { sources, reader: disk, options: call.assemblyOptions, wantsListing: call.wanted.listing };
+  const assembled = assembleModule(call.toolset, request);
+  const raised = [...diagnostics, ...withDialectAdvice(assembled, call.dialect, call.cpu, request)];
+  const shown = call.options.strict ? warningsAsErrors(raised) : raised;
+  return {
+    assembled,
+    diagnostics: shown,
+    failed: hasErrors(shown),
+    withheld: shown.some(({ severity, code }) => severity === 'error' && code !== UNFLAGGED),
+  };
+}
+
+function writeProducts(call: Call, plan: FilePlan, { assembled, failed, withheld }: Outcome, disk: Disk): void {
+  const { options, toolset, wanted, values } = call;
+  const products = productWriters(assembled, withheld, toolset.dialect, wanted, reportOptionsOf(values));
+  writeAll(disk, failed, [
+    [`${plan.stem}.lst`, products.listing],
+    [`${plan.stem}.hlr`, products.hints],
+    [`${plan.stem}.sym`, products.symbols],
+    [textOption(options, 'depfile'), failed ? undefined : dependenciesOf(plan, assembled, textOption(options, 'cpu'))],
+    [plan.objectPath, products.object],
+  ]);
+}
+
+export function runAssembler(args: readonly string[], preset: Preset, load: BundleLoader): number {
+  const disk = new Disk();
+  const call = readCall(args, preset, load, disk);
+  const plan = planFiles(disk, call.values, call.toolset);
   let objectIsCurrent = false;
   try {
     if (hasErrors(plan.diagnostics)) {
       printDiagnostics(preset.command, plan.diagnostics);
       return FAILURE;
     }
-    const { sources, stem } = plan;
-    tuneEngine(sources.reduce((bytes, source) => bytes + source.content.length, 0));
-    const request = { sources, reader: disk, options: assemblyOptions, wantsListing: wanted.listing };
-    const assembled = assembleModule(toolset, request);
-    const raised = [...plan.diagnostics, ...withDialectAdvice(assembled, dialectName, cpu, request)];
-    const diagnostics = options.strict ? warningsAsErrors(raised) : raised;
-    const failed = hasErrors(diagnostics);
-    print(STDOUT, assembled.messages.map((message) => `${message}\n`).join(''));
-    printDiagnostics(preset.command, diagnostics);
-
-    const withheld = diagnostics.some(({ severity, code }) => severity === 'error' && code !== UNFLAGGED);
-    const products = productWriters(assembled, withheld, toolset.dialect, wanted, reportOptionsOf(values));
-    writeAll(disk, failed, [
-      [`${stem}.lst`, products.listing],
-      [`${stem}.hlr`, products.hints],
-      [`${stem}.sym`, products.symbols],
-      [
-        textOption(options, 'depfile'),
-        failed ? undefined : dependenciesOf(plan, assembled, textOption(options, 'cpu')),
-      ],
-      [plan.objectPath, products.object],
-    ]);
-    objectIsCurrent = !withheld;
-    return failed ? FAILURE : SUCCESS;
+    const outcome = assembleSources(call, plan, disk);
+    print(STDOUT, outcome.assembled.messages.map((message) => `${message}\n`).join(''));
+    printDiagnostics(preset.command, outcome.diagnostics);
+    writeProducts(call, plan, outcome, disk);
+    objectIsCurrent = !outcome.withheld;
+    return outcome.failed ? FAILURE : SUCCESS;
   } finally {
-    if (wanted.object && !objectIsCurrent) disk.removeStale(plan.objectPath);
+    if (call.wanted.object && !objectIsCurrent) disk.removeStale(plan.objectPath);
   }
 }

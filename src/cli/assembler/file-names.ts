@@ -5,6 +5,7 @@ import { sourceExtensionOf } from '../../assembler/target';
 import type { Toolset } from '../../assembler/toolset';
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import { dialectHint } from '../../dialects/names';
+import { looksLikeObject } from '../../object/looks-like-object';
 import { type FileReader, findFile, matchLetterCase } from '../../source/files';
 import { missingFileHint } from '../../source/missing-file';
 import { baseName, extensionOf, folderOf, withoutExtension, withoutFileType, withSlashes } from '../../source/paths';
@@ -60,6 +61,12 @@ function mistakenOutput(reader: FileReader, output: string, rules: CommandLineRu
   return [{ severity: 'warning', code: 'output-name', message, hint }];
 }
 
+/** As in `as6811 -o main.rel main.asm`, the second time that `make` runs it. */
+function objectAsSource({ path, content }: SourceFile, hint: string | undefined): Diagnostic[] {
+  if (extensionOf(path).toLowerCase() !== OBJECT_EXTENSION || !looksLikeObject(content)) return [];
+  return [{ severity: 'error', code: 'file', message: `'${path}' is an object, not a source`, hint }];
+}
+
 export function planFiles(reader: FileReader, values: FlagValues, { dialect, target }: Toolset): FilePlan {
   const rules = dialect.commandLine;
   const sourceExtension = sourceExtensionOf(target);
@@ -80,10 +87,11 @@ export function planFiles(reader: FileReader, values: FlagValues, { dialect, tar
     diagnostics: [
       ...(firstName === undefined ? [] : mistakenOutput(reader, firstName, rules)),
       ...names.flatMap((name, index) => {
-        if (found[index] !== undefined) return [];
-        const mayBeOutput = index === 0 && firstName === undefined && names.length > 1;
+        const hint = index === 0 && firstName === undefined && names.length > 1 ? OUTPUT_FIRST_HINT : undefined;
+        const source = found[index];
+        if (source !== undefined) return objectAsSource(source, hint);
         const missing = missingSource(name, sourceExtension, reader);
-        return [mayBeOutput ? { ...missing, hint: OUTPUT_FIRST_HINT } : missing];
+        return [{ ...missing, hint: hint ?? missing.hint }];
       }),
     ],
   };

@@ -30,7 +30,7 @@ function rejectFlag(
 ): never {
   const owners = Object.values(ASSEMBLER_DIALECTS).filter((other) => belongsTo(other.commandLine));
   const hint =
-    owners.length > 0
+    owners.length > 0 && spelling !== '-h'
       ? dialectHint(
           spelling,
           owners.map((owner) => owner.name),
@@ -48,6 +48,7 @@ function readCluster(
   isFolder: (path: string) => boolean,
 ): void {
   const rules = dialect.commandLine;
+  if (/^-D\w+=/.test(cluster)) throw wrongCall(`${cluster} is not a flag`, `write --define ${cluster.slice(2)}`);
   for (let at = 1; at < cluster.length; at++) {
     const letter = cluster[at];
     const flag =

@@ -1,6 +1,6 @@
 /** The long options that every assembling command shares, and the meaning of the letter flags. */
 import type { Flag } from '../../assembler/command-line';
-import type { ReportOptions } from '../../assembler/products';
+import type { ReportOptions, Wanted } from '../../assembler/products';
 import type { AssemblyOptions } from '../../assembler/settings';
 import { isKnownEncoding } from '../../source/charset';
 import { type Int, toInt } from '../../support/int';
@@ -78,3 +78,10 @@ export function reportOptionsOf(values: FlagValues): ReportOptions {
     hintDetail: timesOf(values, 'hintDetail'),
   };
 }
+
+export const wantedOf = ({ flags }: FlagValues): Wanted => ({
+  object: flags.includes('object'),
+  listing: flags.includes('listing'),
+  symbols: flags.includes('symbols'),
+  hints: flags.includes('object'),
+});
