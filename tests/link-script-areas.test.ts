@@ -258,3 +258,9 @@ describe('--gc-sections', () => {
     ]);
   });
 });
+
+it('puts an orphan that is like no section after the first move of the counter', () => {
+  const sources = { a: '.area CODE|code:: rts|.area VARS|vars:: .ds 1' };
+  const { symbols } = linkSources(sources, 'SECTIONS { . = 0x100; . = 0x8000; .bss : { *(VARS) } }');
+  expect([symbols.code, symbols.vars]).toEqual([0x100, 0x8000]);
+});

@@ -21,7 +21,7 @@ const STRENGTH = { weak: 0, common: 1, global: 2, local: 2 } as const;
 
 export const isElf = (object: ObjectModule): boolean => object.format === 'elf32' || object.format === 'elf64';
 
-const newPiece = (module: LinkModule, area: ObjectArea): Piece => ({
+export const newPiece = (module: LinkModule, area: ObjectArea): Piece => ({
   module,
   area,
   discarded: undefined,

@@ -163,6 +163,20 @@ export const CASES = {
     script: 'SECTIONS { .text 0x1000 : { *(.text) } .data : { *(.data) } }',
   },
   'sorted and unsorted patterns in one rule': inText('*(.text SORT(.text.*)) *(SORT(.table.*) .rodata)'),
+  'orphans beside sections without input': {
+    args: 'last.o table.o a.o b.o',
+    script: `${MEMORY} SECTIONS { .text : { *(.text) } > rom .rodata : { *(.none) } > ram .bss : { *(.bss .table.*) } > ram }`,
+  },
+  'orphans with nothing to follow': {
+    script: 'SECTIONS { . = 0x1000; . = ALIGN(0x4000); .data : { *(.data) } }',
+  },
+  'an orphan note': {
+    args: 'left.o right.o',
+    script: `SECTIONS { . = 0x400000 + SIZEOF_HEADERS; .rodata : { *(.rodata*) } .text : { *(.text*) } }`,
+  },
+  'the address of an empty section': {
+    script: `SECTIONS { .none 0x3000 : { *(.none) } mark = .; .text : { *(.text .text.*) } ${REST} }`,
+  },
   'orphans in regions': {
     script: `${MEMORY} SECTIONS { .text : { *(.text) } > rom .data : { *(.data) } > ram AT> rom }`,
   },

@@ -1,6 +1,6 @@
 /** Which sections each program header covers. */
 import type { Section, Segment } from '../../linker/model';
-import { SectionFlag, SegmentFlag, SegmentType } from '../../object/elf/constants';
+import { PROPERTY_SECTION, SectionFlag, SectionType, SegmentFlag, SegmentType } from '../../object/elf/constants';
 import { byLoadAddress, endOf, hasContents, type Part } from './parts';
 
 export interface SegmentPlan extends Omit<Segment, 'sections'> {
@@ -47,6 +47,22 @@ function loadSegments(parts: readonly Part[], page: bigint): SegmentPlan[] {
   return groups.map((group) => ({ ...PLAIN_SEGMENT, type: SegmentType.load, parts: group }));
 }
 
+/** Loaders find notes by these. Neighbours with the same alignment share one. */
+function noteSegments(parts: readonly Part[]): SegmentPlan[] {
+  const notes = parts.filter((part) => part.type === SectionType.note && isLoaded(part)).sort(byLoadAddress);
+  const groups: Part[][] = [];
+  for (const [index, note] of notes.entries()) {
+    const before = notes[index - 1];
+    if (before?.alignment === note.alignment && endOf(before) === note.address) groups.at(-1)?.push(note);
+    else groups.push([note]);
+  }
+  const properties = notes.filter(({ section }) => section.name === PROPERTY_SECTION);
+  return [
+    ...groups.map((group) => ({ ...PLAIN_SEGMENT, type: SegmentType.note, parts: group })),
+    ...properties.map((part) => ({ ...PLAIN_SEGMENT, type: SegmentType.properties, parts: [part] })),
+  ];
+}
+
 /** As in GNU ld, the stack is executable unless every module says that it need not be. */
 function stackSegments(parts: readonly Part[]): SegmentPlan[] {
   const wishes = parts.flatMap(({ section }) => section.pieces.map((piece) => piece.module.object.executableStack));
@@ -61,7 +77,7 @@ export function planSegments(
   scripted: readonly Segment[] | undefined,
   page: bigint,
 ): SegmentPlan[] {
-  if (scripted === undefined) return [...loadSegments(parts, page), ...stackSegments(parts)];
+  if (scripted === undefined) return [...loadSegments(parts, page), ...noteSegments(parts), ...stackSegments(parts)];
   return scripted.map(({ sections, ...segment }) => {
     const members = new Set<Section>(sections);
     return { ...segment, parts: parts.filter((part) => members.has(part.section)).sort(byLoadAddress) };

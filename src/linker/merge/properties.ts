@@ -1,8 +1,8 @@
 /** Joins the `.note.gnu.property` sections, which say what a module needs of the CPU, into one note for the program. */
+import { PROPERTY_SECTION } from '../../object/elf/constants';
 import type { LinkModule, Piece } from '../model';
 import { contentsOf, type Rewrites } from './rewrite';
 
-const SECTION = '.note.gnu.property';
 /** A note's words: the size of its name, that of its properties, its type, and the name "GNU". */
 const headerOf = (size: number): number[] => [4, size, 5, 0x554e47];
 const HEADER_WORDS = 4;
@@ -55,7 +55,7 @@ function noteOf(properties: readonly number[]): Uint8Array {
 /** The first section gets the whole note. */
 export function mergeProperties(modules: readonly LinkModule[], rewrites: Rewrites): void {
   const propertyWords = modules[0].object.addressBytes === 8 ? 4 : 3;
-  const sections = contentsOf(modules, ({ area, discarded }) => area.name === SECTION && !discarded);
+  const sections = contentsOf(modules, ({ area, discarded }) => area.name === PROPERTY_SECTION && !discarded);
   const read = [...sections.values()].map(({ bytes }) => readProperties(bytes, propertyWords));
   if (read.includes(undefined)) return;
   const pieces: Piece[] = [...sections.keys()];

@@ -6,7 +6,7 @@ import { ScriptFault } from './fault';
 import type { Pass } from './pass';
 import { type Item, isSection, type OutputSection, type Step } from './plan';
 import type { Counter, MemoryRegion } from './regions';
-import { DISCARD, type Expression, type Move, type Name, type Overlay } from './syntax';
+import { type Computation, DISCARD, type Expression, type Move, type Name, type Overlay } from './syntax';
 import { ALLOCATED, WRITABLE } from './traits';
 
 const MAX_ALIGNMENT = 1n << 48n;
@@ -53,6 +53,8 @@ export class Allocator {
   private readonly overlays = new Map<Overlay, OverlayState>();
   /** The regions that the section before named, or took from the one before it. */
   private previous: Regions | undefined;
+  /** What '.' is for the next section's address, where an empty section has made that differ from the counter. */
+  private lead: bigint | undefined;
 
   constructor(
     private readonly pass: Pass,
@@ -64,14 +66,28 @@ export class Allocator {
     for (const region of pass.world.regions.all) this.open(region);
     pass.opening = false;
     for (const step of steps) {
-      if (isSection(step)) {
-        if (step.name !== DISCARD) this.place(step);
-        continue;
-      }
-      if (step.type === 'move') pass.counter = pass.address(step.value) ?? pass.counter;
-      else pass.compute(step);
-      pass.open.next = pass.counter;
+      if (!isSection(step)) this.compute(step);
+      else if (step.name !== DISCARD) this.place(step);
     }
+  }
+
+  private compute(step: Computation): void {
+    const { pass, lead } = this;
+    if (step.type !== 'move') pass.compute(step);
+    else {
+      if (lead !== undefined) this.lead = this.moved(lead, step);
+      pass.counter = this.moved(pass.counter, step);
+    }
+    pass.open.next = this.lead ?? pass.counter;
+  }
+
+  private moved(from: bigint, { value }: Move): bigint {
+    const { pass } = this;
+    const { counter } = pass;
+    pass.counter = from;
+    const target = pass.address(value) ?? from;
+    pass.counter = counter;
+    return target;
   }
 
   private open(region: MemoryRegion): void {
@@ -114,6 +130,7 @@ export class Allocator {
     const { region, loadRegion } = overlay ?? this.regionsOf(section);
     const memory = region ?? pass.open;
     const before = pass.counter;
+    pass.counter = this.lead ?? before;
 
     const subalignment = this.alignment(definition.inputAlignment);
     const start = this.start(section, memory, overlay, subalignment);
@@ -125,9 +142,11 @@ export class Allocator {
     section.loadAddress = pass.number(definition.loadAddress) ?? this.loadAddress(section, start, memory, loadRegion);
     if (isVoid(section)) {
       if (section.pieces.length === 0) section.alignment = 0n;
+      if (this.conventions.emptySectionsLeadOn && definition.address) this.lead = section.address - start.skipped;
       pass.counter = before;
       return;
     }
+    this.lead = undefined;
     pass.counter = this.end(section, { region, loadRegion });
     this.advance(section, memory, loadRegion);
   }

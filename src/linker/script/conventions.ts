@@ -17,17 +17,21 @@ export interface Conventions {
   readonly addressKeepsLoadOffset: boolean;
   /** ld leaves an orphan in its neighbour's region even when attributes want it elsewhere: variables in a ROM. */
   readonly orphansPreferAttributes: boolean;
+  /** In ld, an empty section's address does not move '.' for symbols, but does for the addresses of later sections. */
+  readonly emptySectionsLeadOn: boolean;
 }
 
 const AREAS: Conventions = {
   addressKeepsLoadOffset: false,
   orphansPreferAttributes: true,
+  emptySectionsLeadOn: false,
 };
 
 const ELF: Conventions = {
   padding: (size, traits, { addressBytes }) => (traits & CODE ? nopsFor(size, addressBytes) : new Uint8Array(size)),
   addressKeepsLoadOffset: true,
   orphansPreferAttributes: false,
+  emptySectionsLeadOn: true,
 };
 
 export const linksElf = ({ modules }: ResolvedInputs): boolean => modules.some(({ object }) => isElf(object));

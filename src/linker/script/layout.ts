@@ -15,12 +15,13 @@ import { areaInventory, defineAreaBounds, elfInventory, type Inventory } from '.
 import { type LayoutJob, type LayoutOptions, usesDefaultLayout } from './job';
 import { mergeSections } from './merge';
 import { adoptOrphans, type RegionChoice } from './orphans';
-import { isSection, type OutputSection, planSections } from './plan';
+import { isSection, type OutputSection, planSections, type Step } from './plan';
 import { RegionTable } from './regions';
 import { collectGarbage, findEntry } from './roots';
 import { checkMixture, fixedOccupants, scriptOccupants, toSection } from './sections';
 import { assignSegments } from './segments';
 import { type Allocation, settle } from './settle';
+import { stubsOf, withoutStubs } from './stubs';
 import type { Script } from './syntax';
 import { createWorld } from './world';
 
@@ -32,10 +33,17 @@ function orphanRegions({ conventions }: LayoutJob, regions: RegionTable): Region
   };
 }
 
+function planSteps(job: LayoutJob, inventory: Inventory, regions: RegionTable): Step[] {
+  const [first] = job.modules;
+  const stubs = linksElf(job) ? stubsOf(first) : [];
+  const stubsPlace = inventory.pieces.findLastIndex(({ module }) => module === first) + 1;
+  const plan = planSections(job.script.statements, inventory.pieces.toSpliced(stubsPlace, 0, ...stubs), inventory);
+  return withoutStubs(adoptOrphans(plan, inventory, orphanRegions(job, regions)), stubs);
+}
+
 function placeSections(job: LayoutJob, inventory: Inventory): Allocation {
   const regions = new RegionTable(job.script, job.diagnostics);
-  const plan = planSections(job.script.statements, inventory.pieces, inventory);
-  const steps = adoptOrphans(plan, inventory, orphanRegions(job, regions), linksElf(job) ? job.modules[0] : undefined);
+  const steps = planSteps(job, inventory, regions);
   const merges = linksElf(job) && !usesDefaultLayout(job);
   const finishMerging = merges ? mergeSections(job.modules, steps.filter(isSection)) : undefined;
   const world = createWorld(job, inventory, steps, regions);

@@ -35,7 +35,7 @@ export interface PieceFacts {
 export class OutputSection implements SectionFacts {
   readonly type = 'section';
   readonly items: Item[] = [];
-  readonly pieces: Piece[] = [];
+  pieces: Piece[] = [];
   /** Those of all its pieces together. */
   pieceTraits = 0;
   private hasData = false;
@@ -101,6 +101,11 @@ export class OutputSection implements SectionFacts {
       this.pieces.push(piece);
     }
     this.items.push({ type: 'slots', slots });
+  }
+
+  /** They must be empty. */
+  dropPieces(dropped: readonly Piece[]): void {
+    this.pieces = this.pieces.filter((piece) => !dropped.includes(piece));
   }
 
   /** For after merging has shrunk ELF sections, which each have a slot to themselves. */

@@ -11,6 +11,7 @@ export const SectionType = {
   symbols: 2,
   strings: 3,
   relocationsWithAddends: 4,
+  note: 7,
   noBits: 8,
   relocations: 9,
   group: 17,
@@ -36,7 +37,9 @@ export const SectionIndex = {
 export const SymbolBinding = { local: 0, global: 1, weak: 2, unique: 10 } as const;
 export const SymbolType = { none: 0, object: 1, function: 2, section: 3, file: 4, indirectFunction: 10 } as const;
 
-export const SegmentType = { load: 1, programHeaders: 6, stack: 0x6474e551 } as const;
+export const PROPERTY_SECTION = '.note.gnu.property';
+
+export const SegmentType = { load: 1, note: 4, programHeaders: 6, stack: 0x6474e551, properties: 0x6474e553 } as const;
 export const SegmentFlag = { execute: 1, write: 2, read: 4 } as const;
 
 /** The sizes of the file's records. */
