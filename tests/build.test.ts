@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { BIN, project } from './support/project';
+import { BIN, project, ROOT } from './support/project';
 
 const FILES = {
   'main.asm':
@@ -50,6 +50,12 @@ describe('asxxxx build', () => {
     expect(stderr).toMatch(/main.asm:6:2: error: .*'get'/);
   });
 
+  test('leaves no image when the build is cut short', () => {
+    const { sh, exists } = project({ ...FILES, 'out.bin': 'stale' });
+    expect(sh(`${BUILD} get.asm -o out.bin -Map get.map --map-json get.map`).status).toBe(1);
+    expect(exists('out.bin')).toBe(false);
+  });
+
   test('does not write over a source', () => {
     const { sh, text } = project(FILES);
     expect(sh(`${BUILD} main.asm io/put.asm get.asm --oformat binary -o get.asm`).status).toBe(1);
@@ -57,22 +63,29 @@ describe('asxxxx build', () => {
   });
 });
 
-test('--watch assembles only what a change affects, and recovers after an error', async () => {
-  const { folder, write, bytes, exists, at } = project(FILES);
-  const args = [...BUILD.split(' ').slice(1), 'main.asm', 'io/put.asm', 'get.asm', '-o', 'out.bin', '--watch'];
-  const child = spawn(process.execPath, [path.join(BIN, 'asxxxx'), ...args], {
+/** Starts `--watch`. `save` replaces a file as an editor does, and gives the report of the round that follows. */
+function watching({ folder, write, at }, args) {
+  const child = spawn(process.execPath, [path.join(BIN, 'asxxxx'), ...args.split(' ').slice(1), '--watch'], {
     cwd: folder,
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   onTestFinished(() => child.kill());
   const reports = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
-  const save = async (name, content) => {
+  const report = async () => (await reports.next()).value;
+  const save = (name, content) => {
     write('next', content);
     fs.renameSync(at('next'), at(name));
-    return (await reports.next()).value;
+    return report();
   };
+  return { report, save };
+}
 
-  expect((await reports.next()).value).toMatch(/^Built \(3 of 3 /);
+test('--watch assembles only what a change affects, and recovers after an error', async () => {
+  const scratch = project(FILES);
+  const { bytes, exists } = scratch;
+  const { report, save } = watching(scratch, `${BUILD} main.asm io/put.asm get.asm -o out.bin`);
+
+  expect(await report()).toMatch(/^Built \(3 of 3 /);
   expect(await save('inc/config.inc', 'SPEED = 5\n')).toMatch(/^Built \(1 of 3 /);
   expect(bytes('out.bin')[1]).toBe(7);
   expect(await save('get.asm', '\t.include "later.inc"\n')).toMatch(/^Build failed \(1 of 3 /);
@@ -80,4 +93,23 @@ test('--watch assembles only what a change affects, and recovers after an error'
   expect(await save('inc/later.inc', FILES['get.asm'])).toMatch(/^Built \(1 of 3 /);
   expect(await save('config.inc', 'SPEED = 1\n')).toMatch(/^Built \(1 of 3 /);
   expect(bytes('out.bin').toString('hex')).toBe(IMAGE);
+});
+
+test("--watch loads a user's CPU again when it or a file of it changes", async () => {
+  const cpu = (offset) => `
+    const { defineCpu, form } = require(${JSON.stringify(path.join(ROOT, 'dist/target.js'))});
+    const opcode = require('./opcode.js') + ${offset};
+    exports.cpu = defineCpu({ name: 'one', byteOrder: 'big', addressBytes: 2, wordBytes: 1, operands: {}, instructions: { go: form('', opcode) } });`;
+  const scratch = project({ 'cpu.js': cpu(0), 'opcode.js': 'module.exports = 1', 'main.asm': '\t.area CODE\n\tgo\n' });
+  const { report, save } = watching(scratch, 'asxxxx build --cpu ./cpu.js main.asm -o out.bin');
+  const image = () => scratch.exists('out.bin') && [...scratch.bytes('out.bin')];
+
+  expect([await report(), image()]).toEqual([expect.stringMatching(/^Built/), [1]]);
+  expect([await save('cpu.js', cpu(4)), image()]).toEqual([expect.stringMatching(/^Built/), [5]]);
+  expect([await save('opcode.js', 'module.exports = ('), image()]).toEqual([expect.stringMatching(/failed/), false]);
+  expect([await save('opcode.js', 'module.exports = 2'), image()]).toEqual([expect.stringMatching(/^Built/), [6]]);
+  expect([await save('main.asm', '\t.area CODE\n\tgo\n\tgo\n'), image()]).toEqual([
+    expect.stringMatching(/^Built/),
+    [6, 6],
+  ]);
 });

@@ -6,25 +6,21 @@ import { cpuFiles, loadCpu } from '../cpu-module';
 import { tuneEngine } from '../engine';
 import { SUCCESS, wrongCall } from '../exit';
 import type { BundleLoader } from '../launch';
-import { readArguments } from '../link/arguments';
+import { type LinkArguments, readArguments } from '../link/arguments';
 import { checkOptions } from '../link/options';
 import { chooseDialect, textOption } from '../long-options';
 import { assemblyOptionsOf, BUILD_COMMAND, wantedOf } from './options';
 import { Project } from './project';
-import { Watcher } from './watch';
+import { watch, watchWithOwnCpu } from './watch';
 
 const TYPICAL_MODULE_BYTES = 8000;
 
-export function runBuild(args: readonly string[], load: BundleLoader): number {
-  const { name: command } = BUILD_COMMAND;
-  const { options: given, inputs } = readArguments(BUILD_COMMAND, args);
-  checkOptions(given);
-  if (inputs.length === 0) throw wrongCall('no files to build');
+function openProject({ options: given, inputs }: LinkArguments, load: BundleLoader): Project {
   const cpu = loadCpu(textOption(given, 'cpu'), load);
   const values = { ...given, cpu: cpu.name };
   const toolset = toolsetFor(cpu, chooseDialect(values));
   const project = new Project({
-    command,
+    command: BUILD_COMMAND.name,
     values,
     inputs,
     load,
@@ -38,7 +34,17 @@ export function runBuild(args: readonly string[], load: BundleLoader): number {
     linkerDialect: linkerDialect(chooseDialect(values), toolset.target.selfDescribing ? undefined : cpu.name),
   });
   tuneEngine(project.sources.length * TYPICAL_MODULE_BYTES);
-  if (!given.watch) return project.build();
-  new Watcher(project, command).start();
+  return project;
+}
+
+export function runBuild(args: readonly string[], load: BundleLoader): number {
+  const call = readArguments(BUILD_COMMAND, args);
+  checkOptions(call.options);
+  if (call.inputs.length === 0) throw wrongCall('no files to build');
+  const open = (): Project => openProject(call, load);
+  if (!call.options.watch) return open().build();
+  const [ownCpu] = cpuFiles(textOption(call.options, 'cpu'));
+  if (ownCpu === undefined) watch(open(), BUILD_COMMAND.name);
+  else watchWithOwnCpu(open, ownCpu, BUILD_COMMAND.name, call);
   return SUCCESS;
 }

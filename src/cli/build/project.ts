@@ -5,7 +5,7 @@ import type { FileReader } from '../../source/files';
 import { dependencyRules } from '../assembler/depfile';
 import { Disk } from '../disk';
 import type { BundleLoader } from '../launch';
-import { deliver } from '../link/deliver';
+import { deliver, withoutStaleImage } from '../link/deliver';
 import { destinationOf } from '../link/destination';
 import { type LinkProduct, produce } from '../link/outputs';
 import { planLink } from '../link/plan';
@@ -42,8 +42,14 @@ export class Project {
 
   /** @returns the exit status */
   build(): number {
-    const { command, inputs, values } = this.call;
+    const { inputs, values, cpuFiles } = this.call;
     const disk = new Disk();
+    for (const path of cpuFiles) disk.protect(path);
+    return withoutStaleImage(disk, { options: values, inputs }, () => this.buildOn(disk));
+  }
+
+  private buildOn(disk: Disk): number {
+    const { command, inputs, values } = this.call;
     this.snapshots = [];
     const units = this.assembleAll(disk);
     const linked = units.every((unit) => unit.input) ? this.link(disk, units) : this.failure();

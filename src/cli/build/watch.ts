@@ -1,71 +1,77 @@
 /** `--watch`: builds again whenever a file that the last build read, or sought, changes. */
-import type { FSWatcher } from 'node:fs';
-import { folderOf } from '../../source/paths';
+import type * as Threads from 'node:worker_threads';
+import { Disk } from '../disk';
 import { reportStop, SUCCESS } from '../exit';
-import { fs } from '../node';
+import type { LinkArguments } from '../link/arguments';
+import { withoutStaleImage } from '../link/deliver';
 import { print, STDOUT } from '../terminal';
 import type { Project } from './project';
+import { Snapshot } from './snapshot';
+import { Watcher } from './watcher';
 
-/** An editor saves in several steps; this lets it finish. */
-const SETTLE_MILLISECONDS = 10;
-/** For folders that cannot be watched: those on a network, and those that do not exist yet. */
-const POLL_MILLISECONDS = 1000;
-
-export class Watcher {
-  private readonly folders = new Map<string, FSWatcher>();
-  private pending: NodeJS.Timeout | undefined;
-
-  constructor(
-    private readonly project: Project,
-    private readonly command: string,
-  ) {}
-
-  start(): void {
-    this.build();
-    setInterval(() => this.check(), POLL_MILLISECONDS);
+function buildAndReport(project: Project, command: string): void {
+  const start = Date.now();
+  let status: number;
+  try {
+    status = project.build();
+  } catch (thrown) {
+    status = reportStop(command, thrown);
   }
+  const work = `${project.assembled} of ${project.sources.length} modules assembled, ${Date.now() - start} ms`;
+  print(STDOUT, `${status === SUCCESS ? 'Built' : 'Build failed'} (${work}). Watching for changes.\n`);
+}
 
-  private check(): void {
-    if (!this.project.snapshots.every((snapshot) => snapshot.isCurrent())) this.build();
-  }
+export function watch(project: Project, command: string): void {
+  const round = (): void => {
+    buildAndReport(project, command);
+    watcher.follow(project.snapshots);
+  };
+  const watcher = new Watcher(round);
+  round();
+}
 
-  private checkSoon(): void {
-    clearTimeout(this.pending);
-    this.pending = setTimeout(() => this.check(), SETTLE_MILLISECONDS);
-  }
+/** A thread that ends by naming the CPU's files is started again. */
+function runInThread(threads: typeof Threads, command: string, cpuFiles?: readonly string[]): void {
+  const [, launcher, ...argv] = process.argv;
+  let next: readonly string[] | undefined;
+  new threads.Worker(launcher, { argv, workerData: cpuFiles })
+    .on('message', (files) => {
+      next = files;
+    })
+    .on('error', (thrown) => reportStop(command, thrown))
+    .on('exit', (status) => {
+      if (next === undefined) process.exitCode = status;
+      else runInThread(threads, command, next);
+    });
+}
 
-  private build(): void {
-    const { project } = this;
-    const start = Date.now();
-    let status: number;
-    try {
-      status = project.build();
-    } catch (thrown) {
-      status = reportStop(this.command, thrown);
-    }
-    this.watchFolders();
-    const work = `${project.assembled} of ${project.sources.length} modules assembled, ${Date.now() - start} ms`;
-    print(STDOUT, `${status === SUCCESS ? 'Built' : 'Build failed'} (${work}). Watching for changes.\n`);
-    // A file may have changed during the build, before its folder was watched.
-    this.checkSoon();
+/**
+ * Node cannot forget a module, so with a user's CPU the command runs in a thread that ends when the CPU changes.
+ * @param open loads the CPU
+ */
+export function watchWithOwnCpu(open: () => Project, module: string, command: string, call: LinkArguments): void {
+  const threads: typeof Threads = require('node:worker_threads');
+  if (threads.isMainThread) {
+    runInThread(threads, command);
+    return;
   }
-
-  /** Folders rather than files, because editors replace a file instead of writing to it. */
-  private watchFolders(): void {
-    for (const snapshot of this.project.snapshots) {
-      for (const path of snapshot.states.keys()) {
-        const folder = folderOf(path) || '.';
-        if (this.folders.has(folder) || !fs.existsSync(folder)) continue;
-        try {
-          const watcher = fs.watch(folder, () => this.checkSoon());
-          this.folders.set(
-            folder,
-            watcher.on('error', () => this.folders.delete(folder)),
-          );
-        } catch {
-          // The system has no watches left, so polling covers this folder.
-        }
-      }
-    }
+  const earlierFiles: readonly string[] | undefined = threads.workerData;
+  const disk = new Disk();
+  const cpu = new Snapshot(disk, true);
+  for (const path of earlierFiles ?? [module]) cpu.read(path);
+  const ours = new Set(Object.keys(require.cache));
+  let project: Project | undefined;
+  try {
+    project = earlierFiles ? withoutStaleImage(disk, call, open) : open();
+  } catch (thrown) {
+    if (earlierFiles === undefined) throw thrown;
+    reportStop(command, thrown);
+    print(STDOUT, 'Build failed (the CPU did not load). Watching for changes.\n');
   }
+  for (const path of Object.keys(require.cache)) if (!ours.has(path)) cpu.read(path);
+  new Watcher(() => {
+    threads.parentPort?.postMessage([...cpu.states.keys()]);
+    process.exit();
+  }).follow([cpu]);
+  if (project) watch(project, command);
 }

@@ -15,7 +15,7 @@ function protectInputs(disk: Disk, inputs: readonly CommandInput[], outputs: rea
   const stems = new Set(outputs.map(stemOf));
   for (const input of ungrouped(inputs)) {
     if ((input.type === 'file' || input.type === 'script') && stems.has(stemOf(input.name)))
-      findFile(disk, [input.name, `${input.name}.rel`]);
+      findFile(disk, [input.name, `${input.name}.rel`, `${input.name}.asm`]);
   }
 }
 
