@@ -3,7 +3,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic';
 import { isArchive, readArchive } from '../object/archive';
 import { looksLikeObject } from '../object/looks-like-object';
 import { readObjects } from '../object/read';
-import { type FileContent, type FileReader, type FoundFile, findFile } from '../source/files';
+import { type FileContent, type FileReader, type FoundFile, findFile, withListsKept } from '../source/files';
 import { missingFileHint } from '../source/missing-file';
 import { baseName, folderOf, withoutExtension } from '../source/paths';
 import type { LinkerDialect } from './dialect';
@@ -41,6 +41,7 @@ export class InputLoader implements Search {
   readonly remarks: string[] = [];
   readonly symbols: SymbolTable;
   private readonly promised: ReadonlySet<string>;
+  private readonly reader: FileReader;
   private failures = 0;
 
   constructor(
@@ -50,6 +51,7 @@ export class InputLoader implements Search {
     private readonly diagnostics: Diagnostic[],
   ) {
     this.symbols = resolver.symbols;
+    this.reader = withListsKept(request.reader);
     this.promised = new Set(request.promised?.map((name) => this.symbols.keyOf(name)));
   }
 
@@ -108,7 +110,7 @@ export class InputLoader implements Search {
 
   private loadFile(input: FileInput): Definitions {
     const { name, candidates = [name, `${name}.rel`], emits = true } = input;
-    const file = findFile(this.request.reader, candidates);
+    const file = findFile(this.reader, candidates);
     if (file === undefined) {
       this.reportMissing(input, input.expected ?? candidates[0]);
       return [];
@@ -138,7 +140,8 @@ export class InputLoader implements Search {
 
   /** The originals know only the folders before a `-l`. What later ones hold comes last, and so displaces nothing. */
   private locateLibraries(): Library[] {
-    const { reader, libraries = [], libraryFolders = [] } = this.request;
+    const { reader } = this;
+    const { libraries = [], libraryFolders = [] } = this.request;
     const found: Library[] = [];
     const late: Library[] = [];
     for (const request of libraries) {
@@ -160,10 +163,11 @@ export class InputLoader implements Search {
       this.remarks.push(`${library.path} is an object, not a library: name it among the files, or in a .lib list`);
       return [];
     }
-    const { definitions, missing, diagnostics } = readLibrary(this.request.reader, library);
+    const { definitions, missing, diagnostics } = readLibrary(this.reader, library);
     for (const diagnostic of diagnostics) this.fail(diagnostic);
-    for (const path of missing)
+    for (const path of this.dialect.warnsOfLibraries ? missing : missing.slice(0, MAX_FAILURES)) {
       this.remark(`${library.path} lists '${path}', which was not found`, `Cannot open library module ${path}`);
+    }
     return definitions;
   }
 
@@ -185,7 +189,7 @@ export class InputLoader implements Search {
       legacy: [this.dialect.messages.cannotOpen(path)],
       message: `cannot find '${path}'`,
       span,
-      hint: missingObjectHint(this.request.reader, path),
+      hint: missingObjectHint(this.reader, path),
     });
   }
 

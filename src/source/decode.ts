@@ -3,7 +3,7 @@ import type { FileContent } from './files';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
-const CONTROL_Z = 0x1a;
+export const CONTROL_Z = 0x1a;
 const SAMPLE_SIZE = 4096;
 
 export const bytesOf = (content: FileContent): Uint8Array =>

@@ -36,6 +36,18 @@ export function readerOf(files: Files = {}): FileReader {
   };
 }
 
+/** A reader for many look-ups in a row, which lists each folder once. */
+export function withListsKept(reader: FileReader): FileReader {
+  const lists = new Map<string, readonly string[] | undefined>();
+  return {
+    read: (path) => reader.read(path),
+    list(folder) {
+      if (!lists.has(folder)) lists.set(folder, reader.list?.(folder));
+      return lists.get(folder);
+    },
+  };
+}
+
 /** The path as the file system spells it, when each part matches apart from letter case. */
 export function matchLetterCase(reader: FileReader, path: string): string | undefined {
   const parts = withSlashes(path).split('/');
@@ -45,7 +57,8 @@ export function matchLetterCase(reader: FileReader, path: string): string | unde
     if (part !== '' && part !== '.' && part !== '..') {
       const names = reader.list?.(folder) ?? [];
       const wanted = part.toLowerCase();
-      if (!names.includes(part)) actual = names.filter((name) => name.toLowerCase() === wanted).sort()[0];
+      if (!names.includes(part))
+        actual = names.filter((name) => name.length === part.length && name.toLowerCase() === wanted).sort()[0];
     }
     if (actual === undefined) return undefined;
     folder += index < parts.length - 1 ? `${actual}/` : actual;

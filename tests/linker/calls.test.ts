@@ -1,5 +1,5 @@
 // Calls of aslink as people type them, and what it says to those that go wrong.
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { link } from '../../src';
 import { object } from '../support/linking';
 import { project } from '../support/project';
@@ -53,4 +53,30 @@ it.each([
 ])('explains the base %s', (CODE, hint) => {
   const { diagnostics } = link([object('.area CODE|rts')], { areas: { CODE } });
   expect(diagnostics.at(-1).hint).toBe(hint);
+});
+
+describe('standard input', () => {
+  const commands = `--binary\n${'; a long note\n'.repeat(20_000)}-g f=3\na\n`;
+  it.each([
+    ['many reads', commands],
+    ['UTF-16', Buffer.from(`\ufeff${commands}`, 'utf16le').swap16()],
+    ['leftovers after Ctrl-Z', `${commands}\x1a${'junk\n'.repeat(50_000)}`],
+  ])('is read in full with %s', (_, input) => {
+    const p = withLibraries();
+    p.write('commands', input);
+    expect(p.sh('cat commands | aslink -c')).toMatchObject({ status: 0, stderr: '' });
+    expect([...p.bytes('a.bin')]).toEqual([3]);
+  });
+});
+
+it('lists a folder once for a library of names in the wrong letter case, and names few of the missing', () => {
+  const files = { 'm.lib': `${'ABSENT\n'.repeat(100)}ONE\n`, 'one.rel': object('f == 1') };
+  const list = vi.fn(() => Object.keys(files));
+  const { diagnostics } = link([object('.globl f, g')], {
+    files: { read: (path) => files[path], list },
+    libraries: ['m'],
+  });
+  expect(diagnostics).toHaveLength(1);
+  expect(diagnostics[0].notes).toHaveLength(20);
+  expect(list.mock.calls.length).toBeLessThan(10);
 });

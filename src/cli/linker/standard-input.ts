@@ -1,4 +1,5 @@
-import { decodeLines, looksBinary } from '../../source/decode';
+import { NEWLINE } from '../../source/characters';
+import { CONTROL_Z, decodeLines, looksBinary } from '../../source/decode';
 import { failure } from '../exit';
 import { fs } from '../node';
 import { isTerminal, pause, print, STDIN, STDOUT } from '../terminal';
@@ -22,16 +23,18 @@ function readChunk(): Uint8Array {
 /** The lines of standard input. It reads no further than is asked for, so `-e` needs no end of file after it. */
 export function* inputLines(): Generator<string> {
   const prompts = isTerminal(STDIN);
-  const chunks: Uint8Array[] = [];
-  let given = 0;
+  let pending: Uint8Array[] = [];
+  let wide: boolean | undefined;
   for (let ended = false; !ended; ) {
     if (prompts) print(STDOUT, PROMPT);
     const chunk = readChunk();
-    if (chunks.length === 0 && looksBinary(chunk)) throw failure('standard input holds no commands: it is not text');
-    chunks.push(chunk);
-    ended = chunk.length === 0;
-    if (!ended && chunk.at(-1) !== 0x0a) continue;
-    const lines = decodeLines(Buffer.concat(chunks));
-    while (given < lines.length) yield lines[given++];
+    if (wide === undefined && looksBinary(chunk)) throw failure('standard input holds no commands: it is not text');
+    // UTF-16 cannot be cut at a byte that looks like a line's end, so it is read whole.
+    wide ??= chunk.subarray(0, 4).includes(0);
+    pending.push(chunk);
+    ended = chunk.length === 0 || (!wide && chunk.includes(CONTROL_Z));
+    if (!ended && (wide || chunk.at(-1) !== NEWLINE)) continue;
+    yield* decodeLines(Buffer.concat(pending));
+    pending = [];
   }
 }
