@@ -52,7 +52,12 @@ test.each([
   ['cpu.js', `${HEAD}value({ check: 'yes' });`, 1, "but is 'yes' (at ./cpu.js:2)"],
   ['cpu.js', "require('asxxxx-ts-missing');", 1, "Cannot find module 'asxxxx-ts-missing' (at ./cpu.js:1)"],
   ['cpu.mjs', "\n\nthrow new Error('not today');", 1, 'not today (at ./cpu.mjs:3)'],
-  ['cpu.js', described("{ op: form('', 256) }"), 1, "instruction 'op': 256 does not fit in bits 7:0 (in ./cpu.js)"],
+  [
+    'cpu.js',
+    described("{ op: form('', 256) }"),
+    1,
+    "instruction 'op': 256 (0x0100) does not fit in bits 7:0 (in ./cpu.js)",
+  ],
   [
     'cpu.js',
     described('{ op: (context) => context.bite(1) }'),

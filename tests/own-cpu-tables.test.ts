@@ -153,6 +153,19 @@ describe.each(DIALECT_NAMES)('fields wider than an address in %s', (dialect) => 
     ['x: br x', 'fffffffffe'],
     ['opu -1', "1: -1 is out of range: 'opu' takes 0 to 1099511627775 here"],
   ])('%j', (source, result) => expect(imageOf(cpu, source, { dialect })).toBe(result));
+
+  test('they take a constant of another module whole', () => {
+    const linked = (each, constant) => imageOf(each, ['.globl k\nop k', `k == ${constant}`], { dialect });
+    expect(['0x123456789', '0x80000000', '-2'].map((k) => linked(cpu, k))).toEqual([
+      '0123456789',
+      '0080000000',
+      'fffffffffe',
+    ]);
+    expect(linked(cpu, '0x10000000000')).toContain('does not fit in 40 bits');
+    const narrower = cpuWith({ wordBytes: 3, operands, instructions: { op: form('{n}', 'n') } });
+    expect(['0x123456', '-2'].map((k) => linked(narrower, k))).toEqual(['123456', 'fffffe']);
+    expect(linked(narrower, '0x1000000')).toContain('does not fit in 24 bits');
+  });
 });
 
 describe('operands', () => {

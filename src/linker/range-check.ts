@@ -12,14 +12,17 @@ export const blockOf = (kind: RelocationKind, address: Int): Int =>
 
 /**
  * The width at which a value wraps before it is checked: that of the CPU's addresses, as in the originals. But then
- * nothing could overflow a field as wide as an address, so an extended object has it checked at the assembler's 32 bits.
+ * nothing could overflow a field as wide as an address, so an extended object has it checked at the assembler's 32 bits,
+ * or at 64 if the field has more than 32.
  */
 export function wrapBitsOf(kind: RelocationKind, { format }: ObjectModule, machine: Machine): number {
   const addressBits = machine.addressBytes * 8;
   if (format !== 'extended') return addressBits;
-  const spare = bitsOf(kind) + kind.shift - addressBits;
+  const fieldBits = bitsOf(kind) + kind.shift;
+  const valueBits = Math.max(fieldBits > 32 ? 64 : 32, addressBits);
+  const spare = fieldBits - addressBits;
   // A distance in a field of just that width is meant to wrap.
-  return spare > 0 || (spare === 0 && kind.pcBias === undefined) ? Math.max(32, addressBits) : addressBits;
+  return spare > 0 || (spare === 0 && kind.pcBias === undefined) ? valueBits : addressBits;
 }
 
 /** Decides whether a value suits its relocation. */

@@ -98,9 +98,10 @@ export class Resolver {
   }
 
   private reduce({ object }: LinkModule, { value }: ObjectSymbol): Int {
-    return value >= 0 && value <= 0xffff
-      ? value
-      : unsigned(value, Math.max(object.addressBytes * 8, this.dialect.symbolBits));
+    if (value >= 0 && value <= 0xffff) return value;
+    // An extended object's constants may be meant for fields that are wider than an address, in every dialect.
+    if (object.format === 'extended') return unsigned(value, 64);
+    return unsigned(value, Math.max(object.addressBytes * 8, this.dialect.symbolBits));
   }
 
   private enter(module: LinkModule, entry: ObjectSymbol): LinkSymbol {
