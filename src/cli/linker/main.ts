@@ -1,11 +1,13 @@
 /** The classic linker command: `aslink`, and `sdld` with its siblings. */
 import { type Diagnostic, hasErrors, warningsAsErrors } from '../../diagnostics/diagnostic';
+import type { CommandStyle } from '../../linker/command-style';
 import type { LinkerDialect } from '../../linker/dialect';
 import { linkImage } from '../../linker/link-image';
 import type { LinkRequest } from '../../linker/request';
 import { explainWhy } from '../../linker/why';
 import { baseName } from '../../source/paths';
-import { Disk } from '../disk';
+import { Disk, statusOf } from '../disk';
+import { tuneEngine } from '../engine';
 import type * as Scripts from '../entries/link-script';
 import { FAILURE, SUCCESS, wrongCall } from '../exit';
 import type { BundleLoader, Preset } from '../launch';
@@ -15,8 +17,10 @@ import { CommandReader } from './commands';
 import { withNamingHint } from './first-name';
 import { describeCommand, dialectOf, fillOf } from './options';
 import { type Call, type OutputFile, type Outputs, outputsOf, unmadeImage, withheld } from './outputs';
-import { requestOf } from './request';
-import type { Settings } from './settings';
+import { objectPaths, requestOf } from './request';
+import type { NamedFile, Settings } from './settings';
+
+const SAMPLED_FILES = 8;
 
 function printLines(lines: readonly string[], prefix = ''): void {
   print(STDOUT, lines.map((line) => `${prefix}${line}\n`).join(''));
@@ -57,6 +61,12 @@ function withScript(
   return outcome.request;
 }
 
+/** The size of the objects, judged by the last few. */
+function estimatedBytes(files: readonly NamedFile[], style: CommandStyle): number {
+  const sizes = files.slice(-SAMPLED_FILES).map((file) => statusOf(objectPaths(file, style)[0])?.size ?? 0);
+  return (sizes.reduce((sum, size) => sum + size) * files.length) / sizes.length;
+}
+
 function writeFiles(disk: Disk, files: readonly OutputFile[], backdated: boolean): void {
   for (const { path, bytes } of files) {
     if (bytes === undefined) disk.removeStale(path);
@@ -76,7 +86,7 @@ function deliver(command: string, { images, reports }: Outputs, { options, disk,
   return failed ? FAILURE : SUCCESS;
 }
 
-export function linkCommand(args: readonly string[], preset: Preset, load: BundleLoader): number {
+function readCall(args: readonly string[], preset: Preset, load: BundleLoader): [Call, LinkerDialect] {
   const description = describeCommand(preset);
   const given = takeLongOptions(description, args);
   const requested = dialectOf(given.options, preset);
@@ -91,9 +101,14 @@ export function linkCommand(args: readonly string[], preset: Preset, load: Bundl
     printDiagnostics(preset.command, diagnostics);
     throw wrongCall('no files to link');
   }
-  const call: Call = { options, settings, disk, load, diagnostics };
+  return [{ options, settings, disk, load, diagnostics }, requested];
+}
 
+export function linkCommand(args: readonly string[], preset: Preset, load: BundleLoader): number {
+  const [call, requested] = readCall(args, preset, load);
+  const { options, settings, disk, diagnostics } = call;
   const request = withScript(requestOf(settings, requested.commands, disk), requested, call);
+  tuneEngine(estimatedBytes(settings.files, requested.commands));
   const { image, dialect = requested, diagnostics: found = [] } = request ? linkImage(request, requested) : {};
   for (const diagnostic of withNamingHint(found, settings.files, dialect.commands, disk)) diagnostics.push(diagnostic);
   if (request === undefined || image === undefined) return deliver(preset.command, unmadeImage(call, dialect), call);
