@@ -4,6 +4,8 @@
 	.bank	ROM	(SIZE=0x100)
 	.bank	ROM	(BASE=0)	; error <m> another BASE
 	.bank	RAM	(START=0)	; error <u> not a parameter
+	.bank	RAM	(FSFX="_r")	; error <q> without quotes
+	.bank	RAM	(FSFX=/../r)	; error <q> cannot name a folder
 	.area	LOST	(BANK=NONE)	; error <u> no bank 'NONE'
 	.area	LATE	(BANK=ROM)
 	.area	LATE	(BANK=RAM)	; error <m> other attributes

@@ -10,3 +10,4 @@
 	.incbin	"inc/six.bin", , 1		; 41
 	.incbin	"inc/six.bin", 5, 9		; 46
 	.incbin	"inc/six.bin", 6		; error <i> has 6 bytes
+	.include	nofile.inc		; error <i> put the name between quotes

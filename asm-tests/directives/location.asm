@@ -25,3 +25,4 @@ start:	.blkb	1
 	.org	0x100			; error <o> 'MOVABLE' is relocatable
 	.area	OTHER	(REL,OVER)	; error <u> did you mean OVR
 	.area	ROM	(REL)		; error <m> other attributes
+	.area	BOTH	(REL,ABS)	; warning REL is ignored

@@ -2,7 +2,11 @@
 	.byte	$@1F			; 1F
 	.radix	16
 	.byte	10, 10.			; 10 0A
-	.radix	10
+	.radix	10			; warning leaves the radix at 16
+	.byte	10			; 10
+	.radix	16			; error <q> it is read in radix 16
+	.radix	8
+	.radix	10.
 	.enabl	(csn)			; warning does nothing
 	.byte	010, 0d10, 0x10		; 0A 0A 10
 	.dsabl	(csn)

@@ -1,9 +1,11 @@
 import { nearestName } from '../../diagnostics/suggest';
 import { dialectHint } from '../../dialects/names';
+import { AreaFlag } from '../../object/area-flags';
 import { NONE } from '../../object/model';
 import { CLOSE, COMMA, EQUALS, OPEN } from '../../source/characters';
 import type { Area } from '../areas';
 import type { Assembly } from '../assembly';
+import type { Extent } from '../context';
 import type { AreaAttribute } from '../dialect';
 import { type Directives, steering } from '../operation';
 import type { Word } from '../words';
@@ -52,20 +54,40 @@ function contradict(attributes: Map<string, AreaAttribute>, left: number, right:
   return false;
 }
 
+/** The attributes that another one can overrule: its flag, and what the area is then. */
+const OVERRULED = new Map([
+  ['rel', { flag: AreaFlag.absolute, outcome: 'absolute' }],
+  ['con', { flag: AreaFlag.overlay, outcome: 'overlaid' }],
+  ['nopag', { flag: AreaFlag.paged, outcome: 'paged' }],
+]);
+
+function warnOfOverruled({ scanner }: Assembly, named: readonly Extent[], flags: number): void {
+  for (const at of named) {
+    const name = scanner.textAt(at);
+    const rule = OVERRULED.get(name.toLowerCase());
+    if (rule === undefined || (flags & rule.flag) === 0) continue;
+    const message = `${name} is ignored: the other attributes make the area ${rule.outcome}`;
+    scanner.warn('attributes', message, { at });
+  }
+}
+
 function readDeclaration(assembly: Assembly): Declaration {
   const { scanner, objectRules } = assembly;
   if (!scanner.accept(OPEN)) return { flags: undefined, bank: NONE };
   const attributes = attributesOf(assembly);
   let flags = 0;
   let bank = NONE;
+  const named: Extent[] = [];
   do {
     const word = scanner.expectWord('an attribute such as ABS or OVR');
+    named.push(scanner.extentOf(word));
     const attribute = attributes.get(word.lower);
     if (attribute !== undefined) flags |= attribute.bits;
     else if (word.lower === 'bank' && objectRules.initialBanks) bank = readBank(assembly);
     else rejectAttribute(assembly, word, [...attributes.keys()]);
   } while (scanner.accept(COMMA));
   scanner.expect(CLOSE);
+  warnOfOverruled(assembly, named, flags);
   return { flags: bank === NONE ? flags : flags | objectRules.bankFlag, bank };
 }
 

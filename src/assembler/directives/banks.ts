@@ -22,7 +22,10 @@ function readSuffix({ scanner }: Assembly): string {
   const { text, position: start } = scanner;
   while (CLASSES[text[scanner.position]] !== BLANK && !SUFFIX_ENDS.includes(text[scanner.position])) scanner.position++;
   if (scanner.position === start) scanner.missing('a suffix for the file name');
-  return scanner.textAt(scanner.since(start));
+  const at = scanner.since(start);
+  const suffix = scanner.textAt(at);
+  if (/["'/\\]/.test(suffix)) scanner.fail('q', 'a suffix is written without quotes, and cannot name a folder', { at });
+  return suffix;
 }
 
 function readParameter(assembly: Assembly, bank: Bank): undefined {

@@ -26,7 +26,7 @@ export const isNonZero: Test = (assembly) => readAbsolute(assembly).exact;
 const isDefined: Test = (assembly) => {
   const { scanner, symbols, state, memo } = assembly;
   const { text: name } = scanner.expectWord('a symbol');
-  if (state.keywords.has(symbols.keyOf(name))) return 1;
+  if (name === '.' || state.keywords.has(symbols.keyOf(name))) return 1;
   const symbol = symbols.find(name);
   if (symbol?.pass !== assembly.pass) memo.depend(OPEN);
   return Number(symbol?.defined ?? false);

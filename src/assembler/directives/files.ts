@@ -35,6 +35,14 @@ function search(assembly: Assembly, candidates: readonly string[]): FoundFile | 
   return found;
 }
 
+function hintForMissing({ scanner }: Assembly, name: string, at: Extent): string | undefined {
+  const [first] = scanner.textAt(at);
+  if (/[\w.]/.test(first) && !name.startsWith(first)) {
+    return `its first character, '${first}', is taken as the delimiter: put the name between quotes`;
+  }
+  return isAbsolute(name) ? undefined : 'add its folder with -I';
+}
+
 /** Finds a file that the source names at `at`. `extension` is tried on a name that has none. */
 function locateFile(assembly: Assembly, name: string, at: Extent, order: SearchOrder, extension = ''): FoundFile {
   const folders = searchFolders(assembly, name, order);
@@ -46,7 +54,7 @@ function locateFile(assembly: Assembly, name: string, at: Extent, order: SearchO
   if (found !== undefined) return found;
   const places = folders.map((folder) => (folder === '' ? 'the working folder' : `'${folder}'`)).join(', ');
   const message = `cannot find '${name}'${isAbsolute(name) ? '' : `; it was sought in ${places}`}`;
-  return assembly.scanner.fail('i', message, { at, hint: isAbsolute(name) ? undefined : 'add its folder with -I' });
+  return assembly.scanner.fail('i', message, { at, hint: hintForMissing(assembly, name, at) });
 }
 
 function readFileName(assembly: Assembly): { name: string; at: Extent } {

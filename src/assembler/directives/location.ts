@@ -1,6 +1,6 @@
 /** Directives that move the location counter. */
 import { dialectHint } from '../../dialects/names';
-import { add, alignUp, digits, type Int, toInt, unsigned } from '../../support/int';
+import { add, alignUp, digits, hex, type Int, toInt, unsigned } from '../../support/int';
 import type { Assembly } from '../assembly';
 import type { Extent } from '../context';
 import { describeBase, readAbsolute, readExpression } from '../expression';
@@ -62,6 +62,18 @@ export function setOrigin(assembly: Assembly, readAddress: () => Int): void {
   moveAndShow(assembly, address);
 }
 
+function readOrigin(assembly: Assembly): Int {
+  const { scanner, output } = assembly;
+  const value = readAbsolute(assembly);
+  if (value.exact >= output.top) {
+    const cut = unsigned(value.exact, assembly.addressBytes * 8);
+    const message = `${hex(value.exact)} is beyond the top of memory, and is cut to ${hex(cut)}`;
+    output.area.passedTop = true;
+    scanner.warn('top-of-memory', message, { at: value });
+  }
+  return value.exact;
+}
+
 const greatestCommonDivisor = (left: number, right: number): number =>
   right === 0 ? left : greatestCommonDivisor(right, left % right);
 
@@ -106,7 +118,7 @@ export const LOCATION_DIRECTIVES: Directives = {
   '.blkw': block(2),
   '.blk3': block(3),
   '.blk4': block(4),
-  '.org': layout((assembly) => setOrigin(assembly, () => readAbsolute(assembly).exact)),
+  '.org': layout((assembly) => setOrigin(assembly, () => readOrigin(assembly))),
   '.even': layout((assembly) => alignToParity(assembly, 0)),
   '.odd': layout((assembly) => alignToParity(assembly, 1)),
   '.bndry': layout(alignToBoundary),

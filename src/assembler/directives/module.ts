@@ -17,13 +17,32 @@ function nameModule(assembly: Assembly): void {
   let end = start;
   while (CLASSES[text[end]] !== BLANK && text[end] !== NEWLINE && text[end] !== SEMICOLON) end++;
   scanner.position = end;
+  const name = textOf(text.subarray(start, end));
   if (state.moduleNamedAt === undefined) {
-    state.moduleName = textOf(text.subarray(start, end));
+    state.moduleName = name;
     state.moduleNamedAt = scanner.placeAt(start, end);
-  } else if (assembly.dialect.errors.singleModuleName) {
-    const notes = [{ message: 'it was named here', place: state.moduleNamedAt }];
-    scanner.error('m', `the module is already named '${state.moduleName}'`, { at: { start, end }, notes });
+    return;
   }
+  const message = `the module is already named '${state.moduleName}'`;
+  const details = { at: { start, end }, notes: [{ message: 'it was named here', place: state.moduleNamedAt }] };
+  if (assembly.dialect.errors.singleModuleName) scanner.error('m', message, details);
+  else if (name !== state.moduleName) scanner.warn('ignored', `${message}, and the first name counts`, details);
+}
+
+/** As in the original, the number is itself read in the radix that it replaces. */
+function readNumericRadix(assembly: Assembly): number {
+  const { scanner, state } = assembly;
+  const value = readAbsolute(assembly);
+  const hint =
+    state.radix === 10 ? undefined : `it is read in radix ${state.radix}; write a decimal as in '.radix 10.'`;
+  if (![2, 8, 10, 16].includes(value.number)) {
+    scanner.error('q', 'the radix must be 2, 8, 10 or 16', { at: value, hint });
+    return 10;
+  }
+  if (hint !== undefined && scanner.textAt(value) === '10') {
+    scanner.warn('ignored', `this leaves the radix at ${state.radix}`, { at: value, hint });
+  }
+  return value.number;
 }
 
 function setRadix(assembly: Assembly): void {
@@ -33,12 +52,10 @@ function setRadix(assembly: Assembly): void {
   else if (RADIX_LETTERS[letter] !== 0 && scanner.nextToken().end === scanner.position + 1) {
     state.radix = RADIX_LETTERS[letter];
     scanner.position++;
-  } else {
+  } else if (assembly.syntax.numericRadix) state.radix = readNumericRadix(assembly);
+  else {
     state.radix = 10;
-    if (!assembly.syntax.numericRadix) scanner.missing('one of the letters b, o, q, d, h and x');
-    const value = readAbsolute(assembly);
-    if ([2, 8, 10, 16].includes(value.number)) state.radix = value.number;
-    else scanner.error('q', 'the radix must be 2, 8, 10 or 16', { at: value });
+    scanner.missing('one of the letters b, o, q, d, h and x');
   }
 }
 
@@ -53,6 +70,7 @@ function checkAssumption(assembly: Assembly): void {
   if (scanner.peek() === END) {
     const hint = `write ${mnemonic} 1 to fail the assembly here`;
     scanner.warn('ignored', `${mnemonic} without a value does nothing`, { at: assembly.mnemonicExtent, hint });
+    listing.show('value', 0, NONE);
     return;
   }
   const value = readExpression(assembly);
