@@ -264,3 +264,8 @@ it('puts an orphan that is like no section after the first move of the counter',
   const { symbols } = linkSources(sources, 'SECTIONS { . = 0x100; . = 0x8000; .bss : { *(VARS) } }');
   expect([symbols.code, symbols.vars]).toEqual([0x100, 0x8000]);
 });
+
+it('takes the /* in a pattern of files for no comment', () => {
+  const sources = { 'one/a': '.area CODE|.byte 1', 'two/b': '.area CODE|.byte 2' };
+  expect(linkSources(sources, 'SECTIONS { .text : { two/*.rel(CODE) one/*(CODE) } }').bytes()).toBe('0201');
+});

@@ -73,6 +73,10 @@ describe('expressions', () => {
     expect(symbols).toMatchObject({ helper: 3, used: 3, copy: 3 });
     expect(symbols).not.toHaveProperty('unused');
   });
+
+  it('follows a chain of PROVIDEs that only the script uses', () => {
+    expect(run('PROVIDE(a = 1); PROVIDE(b = a + 1); PROVIDE(c = b + 1); d = c;').symbols).toMatchObject({ d: 3 });
+  });
 });
 
 describe('errors', () => {

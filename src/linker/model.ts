@@ -154,6 +154,8 @@ export interface Section {
   readonly flags: number;
   /** False for `NOLOAD`: it takes addresses, but its bytes are not in the image. */
   readonly loaded: boolean;
+  /** True for `(COPY)` and its like: it has addresses, but no memory is set aside for it. */
+  readonly unallocated?: boolean;
   /** Sections can only overlap in the same space. Banks and the 8051's memories are spaces; otherwise it is ''. */
   readonly space: string;
   readonly bank: ObjectBank | undefined;

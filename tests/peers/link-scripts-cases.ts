@@ -195,6 +195,12 @@ export const CASES = {
       SECTIONS { . = 0x400000 + SIZEOF_HEADERS; .text : { *(.text .text.*) } :code .rodata : { *(.rodata) } :code :part
       .table : { *(.table.*) } :code . = 0x600000; .data : { *(.data) } :data .bss : { *(.bss COMMON) } }`,
   },
+  'PHDRS after an empty section': {
+    script: `PHDRS { code PT_LOAD; data PT_LOAD; } SECTIONS { ${TEXT} :code .none : { *(.none) } :data . = 0x8000; ${REST} }`,
+  },
+  COPY: {
+    script: `SECTIONS { ${TEXT} .rodata 0x3000 (COPY) : { *(.rodata .table.*) } .heap (COPY) : { . += 64; } .data : { *(.data) } .bss : { *(.bss COMMON) } }`,
+  },
   ENTRY: { script: `SECTIONS { ENTRY(b_code) ${TEXT} ${REST} }` },
   'the symbol start': { script: `${PLAIN} start = b_alpha;` },
   '-e and --defsym': { args: 'a.o b.o -e there --defsym there=b_code+2', script: `ENTRY(_start) ${PLAIN}` },

@@ -28,6 +28,7 @@ const fromElf = ({ pieces }: Section): boolean => pieces.some((piece) => isElf(p
 
 /** An area says nothing of its use: one with bytes counts as code, and as data too if it is copied before use. */
 function flagsOf(section: Section, filled: boolean): number {
+  if (section.unallocated) return 0;
   if (fromElf(section)) {
     const flags = section.pieces.reduce((all, { area }) => all | (area.section ? area.flags : VARIABLES), 0);
     return (flags & (allocate | write | execute)) | (filled ? allocate : 0);

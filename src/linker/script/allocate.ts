@@ -198,7 +198,7 @@ export class Allocator {
     const { pass } = this;
     const { address, loadAddress, size, definition } = section;
     // A section of nothing but assignments moves '.', but not the memory's own counter.
-    if (!section.isAllocated || (size === 0n && section.pieces.length === 0)) return;
+    if (!section.takesRoom || (size === 0n && section.pieces.length === 0)) return;
     pass.lastSection = section;
     const goesOn = memory.last === undefined ? address !== loadAddress : address >= memory.last.address;
     // An offset that comes from `AT>` is handed on by the region's name instead, and only to the very next section.

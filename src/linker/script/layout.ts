@@ -97,7 +97,8 @@ function layOut(job: LayoutJob, inventory: Inventory): Layout {
   defineSectionBounds(job, [...sections.values()]);
   warnOfSplitAreas(job, inventory);
   checkCrossReferences(job, job.script.crossReferenceRules);
-  const segments = assignSegments(job, pass, sections);
+  const outputs = allocation.placed.map(({ section }) => section);
+  const segments = assignSegments(job, pass, outputs, sections);
   const entry = findEntry(job, inventory, [...sections.keys()]);
   return {
     sections: [...sections.values(), ...inventory.fixedAreas],

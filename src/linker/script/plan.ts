@@ -70,6 +70,11 @@ export class OutputSection implements SectionFacts {
     return this.definition.kind !== 'unallocated' && (this.pieces.length === 0 || (this.traits & ALLOCATED) !== 0);
   }
 
+  /** Whether the next section starts after it. As in ld, that holds for a `(COPY)` of what would have been loaded. */
+  get takesRoom(): boolean {
+    return this.isAllocated || (~this.pieceTraits & (ALLOCATED | CONTENTS)) === 0;
+  }
+
   /** Whether it takes room in the image. */
   get isLoaded(): boolean {
     return this.isAllocated && (this.traits & CONTENTS) !== 0;

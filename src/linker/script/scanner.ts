@@ -27,6 +27,8 @@ export class Scanner {
   private lineStart = 0;
   /** Just after the last token: where a missing one belongs. */
   private lastEnd: Mark = this.mark();
+  /** While it reads ahead, what looks like an open comment may be part of a pattern, as in `lib/*.o`. */
+  private readsAhead = false;
 
   constructor(
     readonly file: string,
@@ -126,8 +128,10 @@ export class Scanner {
 
   /** Reads ahead, and goes back if `read` gives nothing. */
   tentatively<Result>(read: () => Result | undefined): Result | undefined {
-    const { position, line, lineStart, lastEnd } = this;
+    const { position, line, lineStart, lastEnd, readsAhead } = this;
+    this.readsAhead = true;
     const result = read();
+    this.readsAhead = readsAhead;
     if (result === undefined) Object.assign(this, { position, line, lineStart, lastEnd });
     return result;
   }
@@ -173,6 +177,7 @@ export class Scanner {
       else if (text[this.position] === '#') this.moveTo(this.lineStart + this.lines[this.line].length);
       else if (text.startsWith('/*', this.position)) {
         const end = text.indexOf('*/', this.position + 2);
+        if (end < 0 && this.readsAhead) return;
         if (end < 0) throw new ScriptFault(this.here(2), 'this comment is never closed');
         this.moveTo(end + 2);
       } else return;

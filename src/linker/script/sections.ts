@@ -52,6 +52,7 @@ export function toSection(
     paged: area?.name === name && area.paged,
     flags: area?.flags ?? 0,
     loaded: output.isAllocated && output.definition.kind !== 'noload',
+    unallocated: !output.isAllocated,
     space: area?.space ?? '',
     bank: area?.bank,
     region,

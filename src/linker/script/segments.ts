@@ -10,10 +10,11 @@ import type { Expression, Name } from './syntax';
 
 const PT_INTERP = 3;
 
-/** A section that names no segment is in those of the section before it. */
+/** A section that names no segment is in those of the section before it, even if that one is empty. */
 export function assignSegments(
   { script: { segments: definitions }, diagnostics }: LayoutJob,
   pass: Pass,
+  outputs: readonly OutputSection[],
   sections: ReadonlyMap<OutputSection, Section>,
 ): Segment[] | undefined {
   const known = (expression: Expression | undefined): bigint | undefined =>
@@ -37,9 +38,10 @@ export function assignSegments(
     },
   );
   const byName = new Map(segments.map((segment) => [segment.name, segment]));
-  let current: readonly Name[] =
-    [...sections.keys()].find(({ definition }) => definition.segments)?.definition.segments ?? [];
-  for (const [{ definition, size, isAllocated }, section] of sections) {
+  let current: readonly Name[] = outputs.find(({ definition }) => definition.segments)?.definition.segments ?? [];
+  for (const output of outputs) {
+    const { definition, size, isAllocated } = output;
+    const section = sections.get(output);
     current = definition.segments ?? current;
     for (const { text, span } of current) {
       const segment = byName.get(text);
@@ -47,7 +49,7 @@ export function assignSegments(
         diagnostics.push(scriptError(span, `PHDRS has no segment '${text}'`, suggestion(text, byName.keys())));
       }
       const stranger = segment?.type === PT_INTERP && !definition.segments;
-      if (size > 0n && isAllocated && !stranger) segment?.sections.push(section);
+      if (section && size > 0n && isAllocated && !stranger) segment?.sections.push(section);
     }
   }
   return definitions && segments;

@@ -38,7 +38,7 @@ export function settle(
   afterPass: () => void,
 ): Allocation {
   let before: Pass | undefined;
-  let knownBefore = -1;
+  let progressBefore = '';
   for (let count = 1; ; count++) {
     world.symbols.startPass();
     const pass = new Pass(world);
@@ -48,15 +48,15 @@ export function settle(
     afterPass();
 
     const changed = firstChange(pass, before);
-    const known = world.symbols.assigned.size + world.symbols.demanded.size - pass.faults.length;
+    const progress = `${world.symbols.assigned.size} ${world.symbols.demanded.size} ${pass.faults.length}`;
     const askedNothing = pass.answers.length === 0 && pass.faults.length === 0;
-    if (askedNothing || (changed === undefined && known === knownBefore && before))
+    if (askedNothing || (changed === undefined && progress === progressBefore))
       return { placed, pass, diagnostics: faultsOf(pass) };
     if (count === MAX_PASSES) {
       const message = `this value still changes after ${MAX_PASSES} passes, so the layout depends on itself`;
       return { placed, pass, diagnostics: [scriptError((changed ?? pass.faults[0]?.diagnostic)?.span, message)] };
     }
     before = pass;
-    knownBefore = known;
+    progressBefore = progress;
   }
 }
