@@ -45,6 +45,19 @@ describe('asxxxx build', () => {
     expect(stderr).toMatch(/z.asm:1:1: error.*'gone.asm'.*a.asm:2:5: error/s);
   });
 
+  test('after an error, removes the image that the script names and its map, and nothing else', () => {
+    const files = {
+      'a.asm': 'frob',
+      'rom.ld': 'OUTPUT(rom.bin)',
+      'rom.bin': 'stale',
+      'rom.map': 'stale',
+      'a.out': 'other',
+    };
+    const { sh, exists } = project(files);
+    expect(sh('asxxxx build --cpu 6811 -T rom.ld a.asm -Map rom.map').status).toBe(1);
+    expect(Object.keys(files).filter(exists)).toEqual(['a.asm', 'rom.ld', 'a.out']);
+  });
+
   test('points a link error at the source', () => {
     const { stderr } = project(FILES).sh(`${BUILD} main.asm io/put.asm -o out.bin`);
     expect(stderr).toMatch(/main.asm:6:2: error: .*'get'/);

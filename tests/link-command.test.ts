@@ -217,3 +217,25 @@ it('builds examples/rom-to-ram, which sets up its RAM at reset', () => {
   expect(runStartUp(memory).sp).toBe(0x1ff);
   expect(memory.toString('hex', 0, 9)).toBe('81422418004e200055');
 });
+
+describe('what would go wrong in silence', () => {
+  it('reports the area that a misspelt rule leaves out, on request', () => {
+    const { sh, exists } = project({ ...FILES, 'typo.ld': 'SECTIONS { .text 0x100 : { *(CODE) *(TIAL) } }' });
+    const run = (mode) => sh(`${LINK} -T typo.ld --orphan-handling=${mode} -o ${mode}.bin`);
+    expect(run('place')).toMatchObject({ status: 0, stderr: '' });
+    expect(run('warn').stderr).toMatch(/warning: no rule .* area 'TAIL' of main.rel\n.*a rule has 'TIAL'/);
+    expect(run('error').status).toBe(1);
+    expect(['warn.bin', 'error.bin'].map(exists)).toEqual([true, false]);
+  });
+
+  it('says which party to an overlap is an orphan', () => {
+    const { sh } = project({ ...FILES, 'typo.ld': 'SECTIONS { .a 0 : { *(CODE) } .b 5 : { *(NONE) LONG(0) } }' });
+    expect(sh(`${LINK} -T typo.ld`).stderr).toMatch(/overlap.*no rule of the script takes 'TAIL'/s);
+  });
+
+  it('warns of an address that ld would read as hexadecimal', () => {
+    const { sh } = project(FILES);
+    expect(sh(`${LINK} --section-start=CODE=8000`).stderr).toMatch(/warning: .*write CODE=0x8000/s);
+    expect(sh(`${LINK} --section-start=CODE=0x8000 -b TAIL=100`).stderr).toBe('');
+  });
+});

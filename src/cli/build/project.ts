@@ -6,8 +6,7 @@ import { dependencyRules } from '../assembler/depfile';
 import { Disk } from '../disk';
 import type { BundleLoader } from '../launch';
 import { deliver, withoutStaleImage } from '../link/deliver';
-import { destinationOf } from '../link/destination';
-import { type LinkProduct, produce } from '../link/outputs';
+import { abandon, type LinkProduct, produce } from '../link/outputs';
 import { planLink } from '../link/plan';
 import type { OutputFile } from '../linker/outputs';
 import { type OptionValues, textOption } from '../long-options';
@@ -52,7 +51,7 @@ export class Project {
     const { command, inputs, values } = this.call;
     this.snapshots = [];
     const units = this.assembleAll(disk);
-    const linked = units.every((unit) => unit.input) ? this.link(disk, units) : this.failure();
+    const linked = units.every((unit) => unit.input) ? this.link(disk, units) : this.failure(disk);
     const fresh = units.filter((unit) => !this.written.has(unit));
     const product: LinkProduct = {
       ...linked,
@@ -123,10 +122,12 @@ export class Project {
     return produce(planLink(call), call);
   }
 
-  /** No image, not even an older one. */
-  private failure(): LinkProduct {
-    const images = [{ path: destinationOf(this.call.values).path, bytes: undefined }];
-    return { image: undefined, diagnostics: [], failed: true, images, executable: false, reports: [], printed: [] };
+  /** No image, not even an older one. The scripts are still read, because one of them may name it. */
+  private failure(disk: Disk): LinkProduct {
+    const { values: options, linkerDialect: dialect, load } = this.call;
+    const inputs = ungrouped(this.call.inputs).filter((input) => input.type !== 'file' || !isSource(input.name));
+    const call = { options, inputs, dialect, reader: this.snapshot(disk), load };
+    return abandon(planLink(call), call);
   }
 
   private dependencyFile({ failed, images }: LinkProduct): OutputFile[] {

@@ -34,7 +34,13 @@ const LD_SPELLINGS: readonly (readonly [string, Spelling])[] = [
   ...[
     '-S',
     '--strip-debug',
+    '-n',
+    '--nmagic',
     '--static',
+    '--Bstatic',
+    '--as-needed',
+    '--no-as-needed',
+    '--no-warn-execstack',
     '--nostdlib',
     '--no-undefined',
     '--no-pie',
@@ -80,8 +86,12 @@ class ArgumentReader {
     else {
       // ld reads these addresses as hexadecimal.
       const text = prefix && !/^0x/i.test(value) ? `${prefix}0x${value}` : prefix + value;
-      this.options[key] = [...((this.options[key] as string[] | undefined) ?? []), text];
+      this.append(key, text);
     }
+  }
+
+  append(key: string, text: string): void {
+    this.options[key] = [...((this.options[key] as string[] | undefined) ?? []), text];
   }
 
   private bracket(opens: boolean): void {
@@ -111,6 +121,7 @@ export function readArguments(description: CommandDescription, args: readonly st
       const value = spelling.takesValue ? (attached ?? args[++index]) : undefined;
       if (spelling.takesValue && !value) throw wrongCall(`option '${arg}' needs a value`);
       reader.apply(spelling, value);
+      if (/^--?section-start/.test(arg) && value && /=\d\d+$/.test(value)) reader.append('decimalStart', value);
     }
   }
   return { options: reader.options, inputs: reader.inputs };

@@ -24,6 +24,8 @@ export function withoutStaleImage<Result>(disk: Disk, { options, inputs }: LinkA
   try {
     return steps();
   } catch (thrown) {
+    // Without -o a script may name the image, and then a.out is not ours to remove.
+    if (options.output === undefined && ungrouped(inputs).some(({ type }) => type === 'script')) throw thrown;
     const { path } = destinationOf(options);
     protectInputs(disk, inputs, [path]);
     disk.removeStale(path);

@@ -1,5 +1,7 @@
 /** The options of `asxxxx link`, which `asxxxx build` takes too. */
 
+import type { Diagnostic } from '../../diagnostics/diagnostic';
+import { wrongCall } from '../exit';
 import { fillOf, SHARED_LINK_OPTIONS } from '../linker/options';
 import {
   type CommandDescription,
@@ -7,6 +9,7 @@ import {
   type LongOption,
   type OptionValues,
   STRICT_OPTION,
+  textOption,
 } from '../long-options';
 import { destinationOf } from './destination';
 
@@ -29,6 +32,10 @@ export const LINK_OPTIONS: readonly LongOption[] = [
   { flags: '--end-group', description: 'close the group' },
   { flags: '-u, --undefined <symbol>', description: 'link the symbol even if nothing uses it', repeats: true },
   ...SHARED_LINK_OPTIONS,
+  {
+    flags: '--orphan-handling <mode>',
+    description: 'for an area that no rule of the script takes: place, warn or error',
+  },
   { flags: '--print-gc-sections', description: 'print what --gc-sections drops' },
   { flags: '--print-memory-usage', description: "print how full the script's regions are" },
   { flags: '--Map <file>', description: 'write the map; also spelled -Map' },
@@ -49,8 +56,21 @@ export const LINK_COMMAND: CommandDescription = {
   ],
 };
 
+const ORPHAN_MODES: Readonly<Record<string, Diagnostic['severity'] | undefined>> = {
+  place: undefined,
+  warn: 'warning',
+  error: 'error',
+};
+
+export function orphanSeverityOf(options: OptionValues): Diagnostic['severity'] | undefined {
+  const mode = textOption(options, 'orphanHandling') ?? 'place';
+  if (Object.hasOwn(ORPHAN_MODES, mode)) return ORPHAN_MODES[mode];
+  throw wrongCall(`--orphan-handling takes place, warn or error, not '${mode}'`);
+}
+
 /** Refuses a wrong value before any work is done. */
 export function checkOptions(options: OptionValues): void {
   fillOf(options);
+  orphanSeverityOf(options);
   destinationOf(options);
 }

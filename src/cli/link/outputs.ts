@@ -67,6 +67,13 @@ function staleImages({ destination }: LinkPlan, image: LinkedImage | undefined):
   return [...suffixes].map((suffix) => ({ path: withSuffix(destination.path, suffix), bytes: undefined }));
 }
 
+/** For a link that cannot start: the files of an earlier one are to go. */
+export function abandon(plan: LinkPlan, call: Call): LinkProduct {
+  const { diagnostics } = plan;
+  const [images, reports] = [staleImages(plan, undefined), reportFiles(undefined, plan, call)];
+  return { image: undefined, diagnostics, failed: true, images, executable: false, reports, printed: [] };
+}
+
 export function produce(plan: LinkPlan, call: Call): LinkProduct {
   const { options } = call;
   const { request } = plan;

@@ -8,6 +8,7 @@ import type * as ScriptBundle from '../entries/link-script';
 import type { BundleLoader } from '../launch';
 import { listOption, type OptionValues, textOption } from '../long-options';
 import { type Destination, destinationOf } from './destination';
+import { orphanSeverityOf } from './options';
 
 export interface LinkCall {
   readonly options: OptionValues;
@@ -38,15 +39,26 @@ function requestOf({ options, inputs, reader }: LinkCall): ScriptRequest {
     checksReservedSpace: true,
     entry: textOption(options, 'entry'),
     gcSections: options.gcSections === true,
+    orphanSeverity: orphanSeverityOf(options),
     definitions: listOption(options, 'defsym'),
     searchFolders: listOption(options, 'libraryPath'),
     writesElf: (script) => destinationOf(options, script).format === 'elf',
   };
 }
 
+/** `--section-start` is `-b` here, but a Makefile that was written for ld means something else by it. */
+function warnOfDecimalStarts(options: OptionValues): Diagnostic[] {
+  return listOption(options, 'decimalStart').map((text) => ({
+    severity: 'warning',
+    code: 'command',
+    message: `the address in '--section-start ${text}' is not hexadecimal here, as it would be for GNU ld`,
+    hint: `write ${text.replace('=', '=0x')} for that, or use -b`,
+  }));
+}
+
 function planWithScripts({ options, dialect, load }: LinkCall, given: ScriptRequest): LinkPlan {
   const { request, script, ...outcome } = load<typeof ScriptBundle>('link-script').withScripts(given, dialect);
-  const diagnostics = [...outcome.diagnostics];
+  const diagnostics = [...warnOfDecimalStarts(options), ...outcome.diagnostics];
   const destination = destinationOf(options, script, diagnostics);
   return {
     request: hasErrors(diagnostics) ? undefined : request,
@@ -59,7 +71,7 @@ function planWithScripts({ options, dialect, load }: LinkCall, given: ScriptRequ
 /** Reads the scripts and finds the libraries. The script code is only loaded if the link has a use for it. */
 export function planLink(call: LinkCall): LinkPlan {
   const given = requestOf(call);
-  const diagnostics: Diagnostic[] = [];
+  const diagnostics = warnOfDecimalStarts(call.options);
   const inputs = toLinkInputs(given.inputs, given.reader, given.searchFolders ?? [], diagnostics);
   if (needsScripts(given, inputs)) return planWithScripts(call, given);
   const request = hasErrors(diagnostics) ? undefined : { ...given, inputs };

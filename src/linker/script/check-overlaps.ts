@@ -55,15 +55,22 @@ function describe({ occupant, start, end }: Extent, at: bigint): string {
   return `${kind}${definition ? 'section' : 'area'} '${section.name}' (${describeRange(toInt(start), toInt(end - start))}${owner})`;
 }
 
+function overlapHint(earlier: Extent, later: Extent): string | undefined {
+  // A section from the default layout has no place in a script either, but it has an address.
+  const orphan = [earlier, later]
+    .map(({ occupant }) => occupant.definition)
+    .find((own) => own && !own.span && !own.address);
+  if (orphan) return `no rule of the script takes '${orphan.name}', so the linker chose its place`;
+  return later.start === earlier.start ? 'sections that are meant to share addresses go in an OVERLAY' : undefined;
+}
+
 function overlapError(earlier: Extent, later: Extent): Diagnostic {
   const size = smaller(earlier.end, later.end) - later.start;
   const where = `${amountOf(size, later.occupant.section.unitBytes)} at ${describeRange(toInt(later.start), toInt(size))}`;
   const message = `overlap of ${where}: ${describe(later, later.start)} and ${describe(earlier, later.start)}`;
   const [span, other] = [later, earlier].flatMap((extent): Span[] | Span => extent.occupant.definition?.span ?? []);
-  const hint =
-    later.start === earlier.start ? 'sections that are meant to share addresses go in an OVERLAY' : undefined;
   return {
-    ...scriptError(span, message, hint),
+    ...scriptError(span, message, overlapHint(earlier, later)),
     code: 'overlap',
     notes: other && [{ message: 'the other section', span: other }],
   };

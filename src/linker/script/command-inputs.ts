@@ -19,6 +19,8 @@ export interface ScriptRequest extends Omit<LinkRequest, 'inputs' | 'layout'> {
   /** From `-e`: a symbol or a number. It overrides `ENTRY`. */
   readonly entry?: string;
   readonly gcSections?: boolean;
+  /** How to report a piece that the script's rules leave out. By default it is placed in silence. */
+  readonly orphanSeverity?: Diagnostic['severity'];
   /** Each `symbol=expression` of `--defsym`. */
   readonly definitions?: readonly string[];
   /** `-L` */

@@ -4,7 +4,8 @@ import { type Conventions, linksElf } from './conventions';
 import type { Script } from './syntax';
 
 /** What the command line adds to a script. */
-export interface LayoutOptions extends Pick<ScriptRequest, 'reader' | 'areaBases' | 'wanted' | 'entry' | 'gcSections'> {
+export interface LayoutOptions
+  extends Pick<ScriptRequest, 'reader' | 'areaBases' | 'wanted' | 'entry' | 'gcSections' | 'orphanSeverity'> {
   /** Whether a script was named with `-T`. ELF inputs then get no default layout, even if it has no `SECTIONS`. */
   readonly replacesDefault?: boolean;
   /** Only an ELF file has headers for `SIZEOF_HEADERS` to count. */

@@ -3,6 +3,7 @@ import type { LinkerDialect } from '../dialect';
 import type { Layout, LayoutStep, Region, Section } from '../model';
 import { sectionOf } from '../symbol-table';
 import { warnOfSplitAreas, warnOfUnmovedAreas } from './check-areas';
+import { reportOrphans } from './check-orphans';
 import { findBeyondTop, findOverlaps } from './check-overlaps';
 import { checkCrossReferences } from './check-references';
 import { checkRegions } from './check-regions';
@@ -38,6 +39,7 @@ function planSteps(job: LayoutJob, inventory: Inventory, regions: RegionTable): 
   const stubs = linksElf(job) ? stubsOf(first) : [];
   const stubsPlace = inventory.pieces.findLastIndex(({ module }) => module === first) + 1;
   const plan = planSections(job.script.statements, inventory.pieces.toSpliced(stubsPlace, 0, ...stubs), inventory);
+  reportOrphans(job, plan.orphans);
   return withoutStubs(adoptOrphans(plan, inventory, orphanRegions(job, regions)), stubs);
 }
 
