@@ -192,6 +192,17 @@ describe('the reports of a scripted link', () => {
       ['area', 4 / 0x1000, 3 / 0x1000],
     ]);
   });
+
+  test('draw no stored copy of reserved space, and no garbled characters', () => {
+    const { sh, bytes } = project({
+      'a.rel': assembled(source).object,
+      'a.ld': `${script} SECTIONS { SPARE : { *(SPARE) } >RAM }`,
+    });
+    expect(sh('asxxxx link -T a.ld a.rel -o a.s19 --map-html a.html').status).toBe(0);
+    const page = bytes('a.html').toString();
+    expect(new Set(page.match(/\w+(?= \(load image\))/g))).toEqual(new Set(['DATA']));
+    expect(new Set(page.match(/[^\n -~]/g))).toEqual(new Set('·–'));
+  });
 });
 
 describe('the JSON and HTML maps', () => {

@@ -28,6 +28,8 @@ export interface MapArea extends Range {
   readonly overlay: boolean;
   readonly paged: boolean;
   readonly loaded: boolean;
+  /** Whether the image has bytes of it. Space that is only reserved has a load address too, but takes no room there. */
+  readonly stored: boolean;
   readonly space: string;
   readonly bank: string | null;
   readonly region: string | null;
@@ -114,7 +116,7 @@ function rangesOf(piece: Piece): Range[] {
   );
 }
 
-function areaOf(section: Section, indexes: ModuleIndexes): MapArea {
+function areaOf(section: Section, indexes: ModuleIndexes, stored: boolean): MapArea {
   const { name, address, loadAddress, size, unitBytes, absolute, overlay, paged, loaded, space } = section;
   return {
     name,
@@ -126,6 +128,7 @@ function areaOf(section: Section, indexes: ModuleIndexes): MapArea {
     overlay,
     paged,
     loaded,
+    stored,
     space,
     bank: section.bank?.name ?? null,
     region: section.region?.name ?? null,
@@ -158,6 +161,7 @@ function symbolOf(symbol: LinkSymbol, addressBits: number, indexes: ModuleIndexe
 export function describeLink(image: LinkedImage): MapData {
   const { machine, layout, modules } = image;
   const indexes: ModuleIndexes = new Map(modules.map((module, index) => [module, index]));
+  const stored = new Set(image.blocks.map(({ section }) => section));
   const addressBits = machine.addressBytes * 8;
   return {
     format: 'asxxxx-map',
@@ -180,7 +184,7 @@ export function describeLink(image: LinkedImage): MapData {
       library: module.origin?.library ?? null,
       pulledInBy: module.origin?.symbol.name ?? null,
     })),
-    areas: layout.sections.map((section) => areaOf(section, indexes)),
+    areas: layout.sections.map((section) => areaOf(section, indexes, stored.has(section))),
     symbols: image.symbols.all
       .filter((symbol) => symbol.piece?.discarded === undefined)
       .map((symbol) => symbolOf(symbol, addressBits, indexes))

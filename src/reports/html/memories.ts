@@ -54,7 +54,7 @@ function runBlocksOf(area: MapArea, index: number, map: MapData): Block[] {
 
 function blocksOf(area: MapArea, index: number, map: MapData): Block[] {
   const blocks = runBlocksOf(area, index, map);
-  if (!area.loaded || area.loadAddress === area.address) return blocks;
+  if (!area.stored || area.loadAddress === area.address) return blocks;
   const distance = subtract(area.loadAddress, area.address);
   const moved = <Kind extends Range>(range: Kind): Kind => ({ ...range, address: add(range.address, distance) });
   return [...blocks, ...blocks.map((block) => ({ ...moved(block), isLoadImage: true, parts: block.parts.map(moved) }))];

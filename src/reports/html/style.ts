@@ -38,8 +38,8 @@ summary { cursor: pointer }
 summary:hover, tbody tr:hover { background: var(--page) }
 .name { padding-left: 16px; overflow-wrap: anywhere }
 summary .name { font-weight: 600 }
-summary .name::before { content: "▸"; display: inline-block; width: 16px; margin-left: -16px; color: var(--faint) }
-[open] > summary .name::before { content: "▾" }
+summary .name::before { content: "\\25B8"; display: inline-block; width: 16px; margin-left: -16px; color: var(--faint) }
+[open] > summary .name::before { content: "\\25BE" }
 .part { border-top: 0; font-size: 13px; content-visibility: auto; contain-intrinsic-size: auto 25px }
 .free { color: var(--faint); font-style: italic }
 .bar { position: relative; height: 12px }
