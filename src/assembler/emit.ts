@@ -1,7 +1,8 @@
 /** Stores values in the output: now if they are known, as relocations if not. */
 import { bitsOf, type RelocationKind, rangeOf, relocationKind, storeValue } from '../object/relocation-kind';
-import { add, hex, type Int, signed, subtract } from '../support/int';
+import { add, type Int, signed, subtract } from '../support/int';
 import type { Assembly } from './assembly';
+import { checkFit, checkWidth } from './fit';
 import { PLACED } from './memo';
 import { type Selection, type Value, WHOLE } from './value';
 
@@ -52,6 +53,7 @@ function selectingKind(assembly: Assembly, value: Value, select: Selection, kind
 
 export function relocate(assembly: Assembly, value: Value, wanted: RelocationKind, rest: Int): void {
   const { base, select, exact } = value;
+  if (base === undefined) checkWidth(assembly, value);
   // The linker measures a distance from where the bytes are stored.
   const addend = wanted.pcBias === undefined ? exact : subtract(exact, assembly.state.runOffset);
   const selected = select === WHOLE ? wanted : selectingKind(assembly, value, select, wanted);
@@ -92,37 +94,6 @@ function emitDistance(assembly: Assembly, value: Value, kind: RelocationKind, re
   if (kind.check !== 'none' && !surelyFits) reportReach(assembly, value, distance, kind, hint);
   if (kind.alignment > 1) checkAlignment(assembly, value, distance, kind);
   addUnit(assembly, kind, distance, rest);
-}
-
-/** The range in which cutting a known value to the kind's bits loses nothing that the author meant. */
-function losslessRange(kind: RelocationKind): readonly [Int, Int] {
-  if (kind.check !== 'none') return rangeOf(kind);
-  // A mask such as ~0x80 is negative beyond what a signed byte holds, and is meant as its low bits.
-  const span = 2 ** (bitsOf(kind) + kind.shift);
-  return [-span, span - 1];
-}
-
-function checkFit(assembly: Assembly, value: Value, kind: RelocationKind): void {
-  const { scanner, addressBytes } = assembly;
-  const bits = bitsOf(kind) + kind.shift;
-  const addressBits = addressBytes * 8;
-  if (kind.check === 'page' || bits >= assembly.valueBits) return;
-  const [low, high] = losslessRange(kind);
-  const fits = (number: Int): boolean => number >= low && number <= high;
-  // Unsigned division and shifts clear the top bits of a negative number, as in -4/2.
-  const above = Math.floor(value.number / 2 ** addressBits);
-  const meansAddress = above === 0 || (above >= 0x7f && (above & (above + 1)) === 0);
-  const wrapped = meansAddress && fits(signed(value.exact, addressBits));
-  // The address after the last one, as in `cmpx #ROMEND+1`, is meant as the 0 that a pointer wraps to.
-  const pastTop = bits === addressBits && kind.check === 'none' && value.number === 2 ** bits;
-  if (fits(value.exact) || wrapped || pastTop) return;
-  const shown = value.number < 0 && value.number > -256 ? value.exact : hex(value.exact, 2);
-  const limits = kind.check === 'none' ? `${bits} bits` : `the range ${low} to ${high}`;
-  const message = `${shown} does not fit in ${limits}, and is cut to its low ${bits} bits`;
-  const hint = bits === 8 ? 'write <value if the low byte is meant' : undefined;
-  // The original checks only the operands that are signed or unsigned, so others must not fail a build that has -v.
-  if (assembly.options.rangeErrors && kind.check !== 'none') scanner.error('v', message, { at: value, hint });
-  else scanner.warn('range', message, { at: value, hint });
 }
 
 /** See `Context.emit`. */

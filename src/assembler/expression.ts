@@ -5,6 +5,7 @@ import {
   CLASSES,
   CLOSE,
   CLOSE_SQUARE,
+  COMMA,
   DIGIT,
   DOLLAR,
   DOUBLE_QUOTE,
@@ -159,6 +160,8 @@ function readMarkedTerm(assembly: Assembly, mark: number, depth: number): Value 
       return readTerm(assembly, depth);
     case OPEN: {
       const inner = readBinary(assembly, 0, depth);
+      if (scanner.peek() === COMMA)
+        scanner.missing("')'", 'round brackets only group here; an indexed operand may need square ones');
       scanner.expect(CLOSE);
       return new Value(inner.exact, inner.base, inner.select, start, scanner.position);
     }

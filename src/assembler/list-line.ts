@@ -33,9 +33,7 @@ export function listLine(
   const { listing, output, scanner, options, dialect, faults } = assembly;
   const { lines, cycles } = listing;
   const style = listing.style === 'hidden' ? 'source' : listing.style;
-  const columns =
-    listing.style === 'hidden' ? 0 : listing.columns(frame.expansion !== undefined) | listing.forcedColumns;
-  listing.forcedColumns = 0;
+  const columns = listing.style === 'hidden' ? 0 : listing.columns(frame.expansion !== undefined);
   const messages = errors === '' || options.quietListing ? undefined : faults.listedMessages(dialect.errors);
   // The linker follows the listing by its bytes, so it has to learn of those that are not shown.
   if (columns === 0 && output.length === codeStart && messages === undefined) return;

@@ -34,8 +34,6 @@ export class ListingRecorder {
   address: Int = 0;
   area = NONE;
   cycles = -1;
-  /** Columns that are shown for this line although they are off. */
-  forcedColumns = 0;
   /** The line after each replacement of a keyword, if there were any. */
   substitutions: readonly Uint8Array[] = [];
 

@@ -5,6 +5,7 @@ import type { Assembly } from './assembly';
 import type { Extent } from './context';
 import { constant, readAbsolute, readExpression, readTerm } from './expression';
 import { GIVE_UP } from './faults';
+import { checkWidth } from './fit';
 import { Hole } from './hole';
 import { inCharset, readString } from './literals';
 import { CONSTANT, OPEN } from './memo';
@@ -184,10 +185,12 @@ export class OperandReader {
   }
 
   signed(value: Value): number {
+    checkWidth(this.assembly, value);
     return Number(signed(value.exact, this.assembly.addressBytes * 8));
   }
 
   unsigned(value: Value): number {
+    checkWidth(this.assembly, value);
     return Number(unsigned(value.exact, this.assembly.addressBytes * 8));
   }
 }

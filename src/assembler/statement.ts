@@ -1,7 +1,5 @@
 /** The statements of one line: labels, assignments, macro calls, directives and instructions. */
-import { nearestName } from '../diagnostics/suggest';
-import { dialectHint } from '../dialects/names';
-import { CLASSES, COLON, DIGIT, DOT, DOUBLE_QUOTE, EQUALS, QUOTE, STAR } from '../source/characters';
+import { CLASSES, COLON, DIGIT, DOT, EQUALS } from '../source/characters';
 import type { Assembly } from './assembly';
 import { assign, defineLabel, type Visibility } from './definitions';
 import { callMacro } from './directives/macros';
@@ -13,64 +11,12 @@ import { reusableNumber } from './literals';
 import { OPEN } from './memo';
 import { type Operation, runWithEffects, steering } from './operation';
 import type { OperationTable } from './operations';
+import { rejectText, rejectUnknown } from './rejections';
 import { rememberStatement } from './remember';
 import { END } from './scanner';
 import type { Word } from './words';
 
 const MACRO_CALL = steering(callMacro);
-
-/** Fails on text that starts no statement. `previous` is the mnemonic before it on the line, or ''. */
-function rejectText(assembly: Assembly, code: string, previous: string): never {
-  const { scanner } = assembly;
-  const first = scanner.peek();
-  const found = `'${scanner.textAt(scanner.nextToken())}'`;
-  if (previous === '') {
-    const hint = first === STAR ? "a comment starts with ';'" : undefined;
-    return scanner.fail(code, `a statement cannot start with ${found}`, { hint });
-  }
-  const hint =
-    first === QUOTE || first === DOUBLE_QUOTE
-      ? "a character constant has no closing quote: write 'A"
-      : "operands are separated by commas, and a comment starts with ';'";
-  return scanner.fail(code, `unexpected ${found} after the end of this '${previous}' statement`, { hint });
-}
-
-function unknownHint(
-  assembly: Assembly,
-  operations: OperationTable,
-  word: Word,
-  inFirstColumn: boolean,
-): string | undefined {
-  const refusal = assembly.dialect.unsupportedCpu?.(word.lower);
-  if (refusal !== undefined) return refusal;
-  const owners = assembly.settings.dialectsWith(word.lower);
-  if (owners.length > 0) return dialectHint(`'${word.text}'`, owners);
-  const names = operations.names();
-  const near = names.includes(`.${word.lower}`) ? `.${word.lower}` : nearestName(word.lower, names);
-  if (near !== undefined) return `did you mean '${near}'?`;
-  return inFirstColumn ? `a label needs a colon: '${word.text}:'` : undefined;
-}
-
-function rejectUnknown(
-  assembly: Assembly,
-  operations: OperationTable,
-  word: Word,
-  start: number,
-  previous: string,
-): never {
-  const { scanner, listing, output, settings } = assembly;
-  const code = scanner.word() === undefined ? assembly.dialect.errors.loneUnknownName : 'o';
-  if (code === 'o') listing.show('code', output.address, output.area.index);
-  scanner.position = start;
-  if (previous !== '') rejectText(assembly, code, previous);
-  const inFirstColumn = start === scanner.lineStart;
-  const kind = word.text.startsWith('.')
-    ? 'a directive'
-    : `an instruction of the ${settings.cpuName}, a directive or a macro`;
-  return scanner.fail(code, `'${word.text}' is not ${kind}`, {
-    hint: () => unknownHint(assembly, operations, word, inFirstColumn),
-  });
-}
 
 function readLabel(assembly: Assembly, word: Word, start: number): void {
   const { scanner, symbols } = assembly;

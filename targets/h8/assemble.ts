@@ -78,10 +78,18 @@ function emitVector(context: Context, value: Value): void {
   }
 }
 
+/** The opcode's first byte has gone out, so the next instruction is an odd distance away. */
+function emitBranch(context: Context, target: Value): void {
+  const here = context.here();
+  if (target.base === here.base && (target.number - here.number) % 2 === 0)
+    context.warn('this target is an odd distance away, where no instruction can start', { at: target });
+  context.emit(target, BRANCH_BYTE, 0, 'branch over a jmp instead');
+}
+
 /** A value that takes the place of the opcode's second byte. */
 function emitSecondByte(context: Context, mode: Mode, value: Value, habits: Habits): void {
   if (mode === '#xx:8') emitImmediateByte(context, value);
-  else if (mode === 'label') context.emit(value, BRANCH_BYTE, 0, 'branch over a jmp instead');
+  else if (mode === 'label') emitBranch(context, value);
   else if (mode === '@aa:8') emitTopPageAddress(context, value, habits.relocatesTopPage);
   else emitVector(context, value);
 }

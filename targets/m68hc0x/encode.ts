@@ -2,7 +2,7 @@
 import { BYTE, type Value, WORD } from '../../src/target';
 import { bitNumberField, emitBitOpcode } from '../motorola/bit-number';
 import { type Machine, NONE } from '../motorola/machine';
-import { rejectMode } from '../motorola/modes';
+import { demandOperand, rejectMode } from '../motorola/modes';
 import {
   assembleBranch,
   emitBranch,
@@ -104,6 +104,13 @@ function assembleMove(context: Context, instruction: OperandInstruction): void {
   if (destination !== undefined) emitDirect(context, destination, context.state.habits.addressError);
 }
 
+function assembleMemory(context: Context, instruction: OperandInstruction): void {
+  demandOperand(context, instruction.modes, MODE_NAMES);
+  const operand = readOperand(context);
+  emitOperand(context, instruction, operand);
+  refuseOtherIndex(context, operand.mode);
+}
+
 export function assemble(instruction: Instruction, context: Context): void {
   switch (instruction.form) {
     case 'inherent':
@@ -123,7 +130,6 @@ export function assemble(instruction: Instruction, context: Context): void {
       assembleMove(context, instruction);
       break;
     default:
-      emitOperand(context, instruction, readOperand(context));
-      refuseOtherIndex(context);
+      assembleMemory(context, instruction);
   }
 }

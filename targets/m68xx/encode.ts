@@ -1,7 +1,7 @@
 /** Encodes the instructions of the 6800, 6801 and 68HC11. */
 import { BYTE, listOf, WORD } from '../../src/target';
 import type { Machine } from '../motorola/machine';
-import { rejectMode } from '../motorola/modes';
+import { demandOperand, rejectMode } from '../motorola/modes';
 import {
   assembleBranch,
   emitBranch,
@@ -91,6 +91,14 @@ function completeStem(context: Context, { byRegister, otherwise }: Stem): Instru
   return context.fail('a', `'${context.mnemonic}' must be followed by register ${listOf(registers)}`, { hint });
 }
 
+function assembleMemory(context: Context, instruction: MemoryInstruction): void {
+  if (context.state.habits.repeatedAccumulator) skipRepeatedAccumulator(context);
+  demandOperand(context, instruction.modes, MODE_NAMES);
+  const operand = readOperand(context);
+  emitOperand(context, instruction, operand);
+  refuseOtherIndex(context, operand.mode);
+}
+
 export function assemble(instruction: Instruction, context: Context): void {
   switch (instruction.form) {
     case 'inherent':
@@ -110,8 +118,6 @@ export function assemble(instruction: Instruction, context: Context): void {
       assembleMaskFirst(context, instruction);
       break;
     default:
-      if (context.state.habits.repeatedAccumulator) skipRepeatedAccumulator(context);
-      emitOperand(context, instruction, readOperand(context));
-      refuseOtherIndex(context);
+      assembleMemory(context, instruction);
   }
 }

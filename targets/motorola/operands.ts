@@ -32,14 +32,16 @@ export function loneRegister<Meaning>(
 }
 
 /** After an instruction's only operand, a comma can only have been meant to start an index register. */
-export function refuseOtherIndex(context: Machine): void {
+export function refuseOtherIndex(context: Machine, mode: string): void {
   if (!context.accept(',')) return;
   const start = context.position;
   const name = context.name();
   if (name === undefined) context.fail('q', `'${context.mnemonic}' takes only one operand`);
-  const message = `'${name}' cannot be an index register here`;
+  const at = { start, end: context.position };
+  if (mode === 'immediate')
+    context.fail('aq', 'an immediate value cannot be indexed', { at, hint: "an offset is written without '#'" });
   const hint = name.toLowerCase() === 'sp' ? 'the stack pointer of the 68HC08 is written s' : undefined;
-  context.fail('aq', message, { at: { start, end: context.position }, hint });
+  context.fail('aq', `'${name}' cannot be an index register here`, { at, hint });
 }
 
 /** Reads `#n` where nothing else is allowed. `role` says what the value is for. */
@@ -51,7 +53,9 @@ export function readImmediate(context: Context<unknown>, role: string): Value {
 }
 
 function reportOutsidePage(context: Context<unknown>, address: Value, code: string): void {
-  const what = address.isAbsolute ? hex(context.unsigned(address), 4) : `an offset of ${context.signed(address)}`;
+  const what = address.isAbsolute
+    ? hex(address.number < 0 ? context.unsigned(address) : address.number, 4)
+    : `an offset of ${context.signed(address)}`;
   context.error(code, `${what} is outside the direct page (0 to 255)`, { at: address });
 }
 
@@ -81,7 +85,7 @@ export function emitOffset(context: Machine, offset: Value, code = context.state
   if (isByte(offset)) context.byte(offset.number);
   else if (!offset.isAbsolute || code === '') context.emit(offset, UNSIGNED_BYTE);
   else {
-    const message = `the offset ${context.signed(offset)} is outside the range 0 to 255`;
+    const message = `the offset ${offset.number > 0xffff ? offset.number : context.signed(offset)} is outside the range 0 to 255`;
     context.error(code, message, { at: offset, hint: 'this offset is one byte, without a sign' });
     context.byte(offset.number);
   }

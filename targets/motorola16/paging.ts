@@ -54,8 +54,23 @@ export function inDirectArea(context: Context<PageState>, value: Value): boolean
   return (base.type === 'symbol' ? externalAreas.get(base) : base) === context.directPage().area;
 }
 
+/** A constant below 0x100 is an offset into whichever page is current. */
+function warnIfElsewhere(context: Context<PageState>, address: Value): void {
+  if (!address.isAbsolute || context.unsigned(address) < PAGE_SIZE) return;
+  const page = context.directPage().address;
+  if (!page.isAbsolute || (context.unsigned(address) & -PAGE_SIZE) === context.unsigned(page)) return;
+  const [named, first] = [address, page].map((value) => hex(context.unsigned(value), 4));
+  context.warn(`${named} is outside the direct page at ${first}, and is cut to its low 8 bits`, {
+    at: address,
+    hint: "declare its page with .setdp, or leave out the '*'",
+  });
+}
+
 /** 5.x leaves even a constant to the linker, which checks it against the page. */
-export function emitDirect(context: Context<unknown>, address: Value, linkerChecks: boolean): void {
+export function emitDirect(context: Context<PageState>, address: Value, linkerChecks: boolean): void {
   if (linkerChecks) context.relocate(address, DIRECT_PAGE_BYTE);
-  else context.emit(address, DIRECT_PAGE_BYTE);
+  else {
+    warnIfElsewhere(context, address);
+    context.emit(address, DIRECT_PAGE_BYTE);
+  }
 }

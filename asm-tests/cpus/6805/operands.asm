@@ -31,3 +31,4 @@ s = 0x1234
 	brclr	#0,*1,.+131		; error <a> 1 byte beyond
 	mul				; error <o> .hc05
 later = 0x34
+	lda				; error <q> it takes immediate (#n), direct

@@ -13,3 +13,11 @@ flag: .ds 1
 ; Only a whole operand is a register.
 x = 4
 	ldaa	x+1			; 96 05
+	ldaa	#-128			; 86 80
+	ldaa	#-129			; 86 7F warning does not fit in 8 bits
+	anda	#~0x80			; 84 7F
+	ldx	#-0xE000		; CE 20 00
+	ldaa	0x10001,x		; error <d> the offset 65537
+	ldaa	*0x10001		; error <d> 0x10001 is outside
+	ldaa				; error <q> it takes immediate (#n), direct
+	ldaa	#1,x			; error <a> an immediate value cannot be indexed

@@ -19,3 +19,4 @@
 	jmp	1,2,x8		; error <a> bank,offset,x
 	bra	.+134		; error <r> 1 byte beyond
 	.setdp	0x100		; error <b> at address 0
+	ldaa	0x10000,x	; 45 00 warning does not fit in 16 bits

@@ -1,4 +1,5 @@
 ;! h8 2.0 5.44 5.50
+	bra	.+3			; 40 01 warning odd distance
 	.globl	far
 ; The registers decide the size.
 	mov	r1l,r2h			; 0C 92

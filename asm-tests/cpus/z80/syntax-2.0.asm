@@ -8,3 +8,5 @@ ix = 0x20
 	ld	a,5		; error <a> write #n for the value itself or (n)
 	out	(far+1),a	; D3 01 warning does not relocate a port
 	ld	a,(iy+1)	; error <u> a symbol here, not a register
+	bit	0x10000,b	; CB 40 warning does not fit in 16 bits
+	jr	0x10081		; 18 81 warning does not fit in 16 bits
