@@ -193,6 +193,13 @@ describe('operands', () => {
     expect(imageOf(cpu, 'op\nop nz\nop r1 ; inc\nop r2 inc\nop r3')).toBe('0102030104020303');
   });
 
+  test('a name that only a form which did not match took for a symbol is not made global', () => {
+    const cpu = cpuOf(value(), form('{x}, {r}', 1, 'x', 'r'), form('{r}', 2, 'r'), form('{x}', 3, 'x'));
+    const { module } = assemble('op r1\nop R1\nop far\nop r1', { cpu, undefinedGlobal: true });
+    expect(module.symbols.map(({ name }) => name).sort()).toEqual(['.__.ABS.', 'far']);
+    expect(imageOf(cpu, 'op r1\nop late\nop late, r2\nlate = 7')).toBe('02010307010702');
+  });
+
   test('a jump within a block is checked against the address after it', () => {
     const cpu = cpuOf(value({ check: 'block', alignment: 2 }), form('{x}', 0xe0, 'x'));
     const at = (address, source) => imageOf(cpu, source, { areas: { _CODE: address } });

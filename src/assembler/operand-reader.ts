@@ -109,12 +109,15 @@ export class OperandReader {
     const { scanner, assembly } = this;
     const { position } = scanner;
     const faults = assembly.faults.pending.length;
-    try {
-      const result = read();
-      if (result !== undefined) return result;
-    } catch (thrown) {
-      if (thrown !== GIVE_UP) throw thrown;
-    }
+    const result = assembly.symbols.tentatively(() => {
+      try {
+        return read();
+      } catch (thrown) {
+        if (thrown !== GIVE_UP) throw thrown;
+        return undefined;
+      }
+    });
+    if (result !== undefined) return result;
     this.position = position;
     assembly.faults.pending.length = faults;
     return undefined;

@@ -17,6 +17,8 @@ export class SymbolTable {
   readonly places = new Map<ModuleSymbol, Place[]>();
   /** The `n$` labels by number, for each scope that has many. */
   private readonly largeScopes = new Map<ModuleSymbol, Map<number, ModuleSymbol>>();
+  /** During `tentatively`, the words that have come to mean a symbol. */
+  private linked: Word[] | undefined = undefined;
 
   constructor(
     /** They double as the index by name. */
@@ -52,6 +54,7 @@ export class SymbolTable {
     if (key.entry === undefined) {
       key.entry = new ModuleSymbol(name, this.all.length);
       this.all.push(key.entry);
+      this.linked?.push(key);
     }
     return key.entry;
   }
@@ -60,7 +63,26 @@ export class SymbolTable {
     if (word.symbol !== undefined) return word.symbol;
     const isKey = this.rename === undefined && (this.caseSensitive || word.text === word.lower);
     word.symbol = isKey ? this.enter(word.text, word) : this.named(word.text);
+    this.linked?.push(word);
     return word.symbol;
+  }
+
+  /** If `read` gives nothing, the names that only it has mentioned are no symbols, and `-g` does not declare them. */
+  tentatively<Result>(read: () => Result | undefined): Result | undefined {
+    const { all, linked: outer } = this;
+    const count = all.length;
+    const linked = outer ?? [];
+    this.linked = linked;
+    const result = read();
+    this.linked = outer;
+    if (result !== undefined || all.length === count) return result;
+    if (all.slice(count).some(({ defined, global, local }) => defined || global || local)) return undefined;
+    all.length = count;
+    for (const word of linked) {
+      if (word.symbol !== undefined && word.symbol.index >= count) word.symbol = undefined;
+      if (word.entry !== undefined && word.entry.index >= count) word.entry = undefined;
+    }
+    return undefined;
   }
 
   /** The label `n$` of the current scope. */
