@@ -33,17 +33,7 @@ export const DIALECT_OPTION: LongOption = {
 
 export const STRICT_OPTION: LongOption = { flags: '--strict', description: 'treat warnings as errors' };
 
-/**
- * Takes our options off a command line and leaves the rest, in order, for the dialect's letter flags.
- * It answers `--help` and `--version` itself. commander is only loaded when there is something for it to read.
- */
-export function takeLongOptions(
-  description: CommandDescription,
-  args: readonly string[],
-): { options: OptionValues; rest: string[] } {
-  const hasShortForms = description.options.some((option) => !option.flags.startsWith('--'));
-  if (!hasShortForms && !args.some((arg) => arg.startsWith('--'))) return { options: {}, rest: [...args] };
-
+function commandOf(description: CommandDescription): Commander.Command {
   const { Command } = require('commander') as typeof Commander;
   const command = new Command(description.name)
     .usage(description.usage)
@@ -57,8 +47,29 @@ export function takeLongOptions(
     if (repeats) command.option(flags, text, (value: string, earlier: string[] = []) => [...earlier, value]);
     else command.option(flags, text);
   }
-  command.option('--version', 'print the version').option('--help', 'print this help');
+  return command.option('--version', 'print the version').option('--help', 'print this help');
+}
 
+function refuseUnknownOptions(command: Commander.Command, args: readonly string[]): void {
+  const stranger = args.find((arg) => arg.startsWith('--') && arg !== '--');
+  if (stranger === undefined) return;
+  const known = command.options.flatMap((option) => option.long ?? []);
+  const near = nearestName(stranger.split('=')[0], known);
+  throw wrongCall(`unknown option '${stranger}'`, near && `did you mean '${near}'?`);
+}
+
+/**
+ * Takes our options off a command line and leaves the rest, in order, for the dialect's letter flags.
+ * It answers `--help` and `--version` itself. commander is only loaded when there is something for it to read.
+ */
+export function takeLongOptions(
+  description: CommandDescription,
+  args: readonly string[],
+): { options: OptionValues; rest: string[] } {
+  const hasShortForms = description.options.some((option) => !option.flags.startsWith('--'));
+  if (!hasShortForms && !args.some((arg) => arg.startsWith('--'))) return { options: {}, rest: [...args] };
+
+  const command = commandOf(description);
   const { operands, unknown } = command.parseOptions([...args]);
   const options: OptionValues = command.opts();
   if (options.help) {
@@ -69,14 +80,7 @@ export function takeLongOptions(
     print(STDOUT, `${description.name} (asxxxx-ts) ${VERSION}\n`);
     throw finished(SUCCESS);
   }
-  const stranger = unknown.find((arg) => arg.startsWith('--') && arg !== '--');
-  if (stranger !== undefined) {
-    const near = nearestName(
-      stranger.split('=')[0],
-      command.options.flatMap((option) => option.long ?? []),
-    );
-    throw wrongCall(`unknown option '${stranger}'`, near && `did you mean '${near}'?`);
-  }
+  refuseUnknownOptions(command, unknown);
   return { options, rest: [...operands, ...unknown.filter((arg) => arg !== '--')] };
 }
 
