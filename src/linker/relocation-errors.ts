@@ -35,10 +35,12 @@ export interface Outcome {
   readonly next: Int;
 }
 
+type Explanation = Pick<Diagnostic, 'message' | 'hint'>;
+
 export const MISREAD_BRANCH = 'misread-branch';
 
 const LOW_BYTE_HINT =
-  "a 2.0 object may have even '<label' checked, as the 6502's do; if the low byte is meant, assemble with --dialect 5.44";
+  "if the source asks for the low byte with '<', assemble it with --dialect 5.44: 2.0 has that checked too";
 
 const ABSOLUTE_AREA = '.  .ABS.';
 const SIZE_NAMES = ['', 'Byte', 'Word', '3-Byte', '4-Byte'];
@@ -118,12 +120,7 @@ function subjectOf(site: Site): string {
   return `'${symbol.name}'${addend === 0 || isElf(piece.module.object) ? '' : `${addend > 0 ? '+' : ''}${addend}`}`;
 }
 
-function explainRange(
-  kind: RelocationKind,
-  subject: string,
-  value: Int,
-  unit: string,
-): Pick<Diagnostic, 'message' | 'hint'> {
+function explainRange(kind: RelocationKind, subject: string, value: Int, unit: string): Explanation {
   const [low, high] = rangeOf(kind);
   if (kind.pcBias === undefined)
     return { message: `${subject} does not fit in ${count(bitsOf(kind), 'bit')} (${low} to ${high})` };
@@ -134,10 +131,8 @@ function explainRange(
   };
 }
 
-function explain({ machine }: RelocationContext, site: Site, outcome: Outcome): Pick<Diagnostic, 'message' | 'hint'> {
+function explainAlignment(site: Site, outcome: Outcome, subject: string, bits: number): Explanation | undefined {
   const { kind } = site.relocation;
-  const bits = wrapBitsOf(kind, site.piece.module.object, machine);
-  const subject = `${subjectOf(site)} (${hex(unsigned(outcome.target, bits))})`;
   if (!isAligned(outcome.place, kind.placeAlignment)) {
     const place = hex(unsigned(outcome.place, bits));
     return {
@@ -153,6 +148,15 @@ function explain({ machine }: RelocationContext, site: Site, outcome: Outcome): 
     }
     return { message: `${subject} is not aligned to ${kind.alignment}, as a ${kind.name} relocation needs` };
   }
+  return undefined;
+}
+
+function explain({ machine }: RelocationContext, site: Site, outcome: Outcome): Explanation {
+  const { kind } = site.relocation;
+  const bits = wrapBitsOf(kind, site.piece.module.object, machine);
+  const subject = `${subjectOf(site)} (${hex(unsigned(outcome.target, bits))})`;
+  const misaligned = explainAlignment(site, outcome, subject, bits);
+  if (misaligned) return misaligned;
   if (kind.check === 'block') {
     const block = describeRange(blockOf(kind, outcome.next), 2 ** (bitsOf(kind) + kind.shift));
     return {

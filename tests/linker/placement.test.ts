@@ -172,6 +172,9 @@ describe('silent faults of the originals', () => {
     expect(messagesOf(linkSources(['.area A|.word 1,2'], { areas: { A: 0xfffd } }))).toEqual([
       "warning: area 'A' runs 1 byte past the top of memory (0xFFFF), in its part from a.rel",
     ]);
+    expect(messagesOf(linkSources(['.area A|.word 1,2'], { areas: { A: 0xe0000 } }))).toEqual([
+      "warning: area 'A' starts past the top of memory (0xFFFF), in its part from a.rel",
+    ]);
   });
 });
 

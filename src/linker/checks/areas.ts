@@ -87,11 +87,12 @@ export function checkTopOfMemory(context: LinkContext, layout: Layout, severity:
     const beyond = section.pieces.filter((piece) => piece.area.size !== 0 && end(piece) > top);
     if (beyond.length === 0) continue;
     const excess = count(subtract(greatest(beyond.map(end)), top), unitNameOf(section.unitBytes));
+    const fault = section.address >= top ? 'starts' : `runs ${excess}`;
     context.diagnostics.push({
       severity,
       code: 'top-of-memory',
       message:
-        `area '${section.name}' runs ${excess} past the top of memory (${hex(subtract(top, 1))}), ` +
+        `area '${section.name}' ${fault} past the top of memory (${hex(subtract(top, 1))}), ` +
         `in its part from ${nameOf(beyond[0].module)}`,
       ...placeOfPiece(beyond[0]),
       hint: `it starts at ${hex(section.address)} and has a size of ${hex(section.size)}`,
