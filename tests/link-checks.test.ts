@@ -94,3 +94,15 @@ it('says what is wrong with an argument of the library', () => {
   expect(() => assemble('nop', {} as never)).toThrow('must name a CPU');
   expect(() => assemble(undefined, { cpu: 'z80' })).toThrow('must be a string');
 });
+
+it('says that a library came before the object that needs it', () => {
+  const files = { 'm.lib': 'f\n', 'f.rel': object('f:: rts'), 'a.rel': object('.globl f|jsr f') };
+  expect(link(['m.lib', 'a.rel'], { files }).diagnostics[0].hint).toMatch(/^m\.lib defines it, but is searched before/);
+  expect(link(['a.rel', 'm.lib'], { files }).diagnostics).toEqual([]);
+});
+
+it("reports a script's faulty statement without what follows from it", () => {
+  const script = 'SECTIONS { .text : { *(*) } } stack = ORIGIN(nosuch);';
+  const { diagnostics } = link([object('.globl stack|lds #stack')], { script });
+  expect(diagnostics.map(({ code }) => code)).toEqual(['script']);
+});

@@ -42,6 +42,7 @@ export class InputLoader implements Search {
   readonly symbols: SymbolTable;
   private readonly promised: ReadonlySet<string>;
   private readonly reader: FileReader;
+  private readonly searchedInPlace: Definitions[] = [];
   private failures = 0;
 
   constructor(
@@ -75,6 +76,13 @@ export class InputLoader implements Search {
       this.fail({ severity: 'error', code: 'input', message: 'there is no object to link' });
     }
     return this.failures === 0;
+  }
+
+  passedOver(name: string): string | undefined {
+    const key = this.symbols.keyOf(name);
+    return this.searchedInPlace
+      .flat()
+      .find(([defined, { pulled }]) => !pulled && this.symbols.keyOf(defined) === key)?.[1].library;
   }
 
   wants(symbol: LinkSymbol): boolean {
@@ -121,6 +129,7 @@ export class InputLoader implements Search {
     else {
       const definitions = this.definitionsOf({ ...file, folder: folderOf(file.path), emits });
       searchInPlace(this, definitions);
+      this.searchedInPlace.push(definitions);
       return definitions;
     }
     return [];

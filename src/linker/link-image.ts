@@ -37,16 +37,19 @@ export function linkImage(request: LinkRequest, requested: LinkerDialect): LinkO
   if (!complete || !acceptModules(modules, dialect, diagnostics)) return { image: undefined, diagnostics, dialect };
   resolver.allocateCommons();
   const inputs = { modules, symbols, machine: findMachine(modules, dialect, diagnostics) };
-  const context: LinkContext = { ...inputs, dialect, diagnostics };
 
   const classic = classicLayout(request, dialect);
   const before = diagnostics.length;
   const placed = (request.layout?.(classic) ?? classic)(inputs, diagnostics);
-  const scriptFailed = request.checked && hasErrors(diagnostics.slice(before));
+  const layoutFaults = diagnostics.slice(before);
+  const scriptFailed = request.checked && hasErrors(layoutFaults);
+  // After a faulty statement of a script the addresses mean nothing, and what is said of them would bury the cause.
+  const senseless = hasErrors(layoutFaults.filter(({ code, span }) => code === 'script' && span !== undefined));
+  const context: LinkContext = { ...inputs, dialect, diagnostics: senseless ? [] : diagnostics };
   checkPagedAreas(context, placed);
   checkBankSizes(context, placed);
   defineGlobals(context, request.globals ?? []);
-  checkUndefined(context, new LocalLabels(request.reader, modules), loader.remarks);
+  checkUndefined(context, new LocalLabels(request.reader, modules), loader);
   const severity = request.checked ? 'error' : 'warning';
   resolver.reportReplacedLabels(severity);
 

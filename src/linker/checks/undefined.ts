@@ -10,6 +10,14 @@ import type { LocalLabels } from './local-labels';
 /** Looking for a near name reads the whole table, so only so many symbols get one. */
 const MAX_EXPLAINED = 50;
 
+/** What the search of the libraries knows about why a symbol is missing. */
+interface LibraryClues {
+  /** What may be to blame, such as a library that was not found. */
+  readonly remarks: readonly string[];
+  /** A library among the files that defines the symbol. */
+  passedOver(name: string): string | undefined;
+}
+
 type Explanation = Pick<Diagnostic, 'hint' | 'notes'>;
 
 /** The undefined symbols that a module needs, each with the place of its first use. */
@@ -34,7 +42,15 @@ function missingIn(module: LinkModule): Map<LinkSymbol, Place> {
   return missing;
 }
 
-function explain({ symbols, dialect }: LinkContext, name: string, labels: LocalLabels): Explanation {
+function explain(
+  { symbols, dialect }: LinkContext,
+  name: string,
+  labels: LocalLabels,
+  libraries: LibraryClues,
+): Explanation {
+  const early = libraries.passedOver(name);
+  if (early !== undefined)
+    return { hint: `${early} defines it, but is searched before it is used; name that library later` };
   const label = labels.find(name);
   if (label !== undefined) {
     return {
@@ -54,8 +70,7 @@ function explain({ symbols, dialect }: LinkContext, name: string, labels: LocalL
   return { hint: `did you mean '${near}'?${caseNote}` };
 }
 
-/** @param remarks what else may be to blame, such as a library that was not found */
-export function checkUndefined(context: LinkContext, labels: LocalLabels, remarks: readonly string[]): void {
+export function checkUndefined(context: LinkContext, labels: LocalLabels, libraries: LibraryClues): void {
   const { symbols, modules, dialect } = context;
   const undefinedSymbols = symbols.all.filter((symbol) => symbol.origin === undefined && symbol.required);
   if (undefinedSymbols.length === 0) return;
@@ -69,7 +84,8 @@ export function checkUndefined(context: LinkContext, labels: LocalLabels, remark
   let reported = 0;
   for (const [{ name }, uses] of users) {
     for (const [index, [module, place]] of uses.entries()) {
-      const { hint, notes = [] } = index === 0 && reported < MAX_EXPLAINED ? explain(context, name, labels) : {};
+      const { hint, notes = [] } =
+        index === 0 && reported < MAX_EXPLAINED ? explain(context, name, labels, libraries) : {};
       const user = quote + module.object.name + quote;
       context.diagnostics.push({
         severity: 'error',
@@ -78,7 +94,7 @@ export function checkUndefined(context: LinkContext, labels: LocalLabels, remark
         message: `'${name}' is used in ${nameOf(module)}, but no module defines it`,
         ...place,
         hint,
-        notes: reported++ === 0 ? [...notes, ...remarks.map((message) => ({ message }))] : notes,
+        notes: reported++ === 0 ? [...notes, ...libraries.remarks.map((message) => ({ message }))] : notes,
       });
     }
   }
