@@ -110,7 +110,7 @@ test('a memory of words is counted in bytes', () => {
 test('a Linux program is mapped by pages, with local symbols first', () => {
   const elf = linked({ 'a.o': elfObject(PROGRAM) }, 'a.o');
   const [text, data, bss] = elf.sections;
-  expect(elf).toMatchObject({ bits: 64, machine: 62, entry: text.address, firstGlobal: 3 });
+  expect(elf).toMatchObject({ bits: 64, machine: 62, entry: text.address, firstGlobal: 2 });
   expect(Buffer.from(text.bytes).readUInt32LE(1)).toBe(data.address);
   expect(elf.segments).toMatchObject([
     { type: LOAD, flags: 5, address: text.address, offset: 0x1000, fileSize: 5, alignment: 0x1000 },
@@ -119,8 +119,8 @@ test('a Linux program is mapped by pages, with local symbols first', () => {
   ]);
   expect(elf.symbols).toMatchObject([
     { name: 'own', info: 0x00, value: data.address + 1, section: '.data' },
-    { name: 'table', info: 0x00 },
     { name: '_start', info: 0x12, size: 5 },
+    { name: 'table', info: 0x10, other: 2 },
     { name: 'optional', info: 0x20, section: '' },
   ]);
 });

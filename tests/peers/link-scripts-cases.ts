@@ -24,7 +24,7 @@ export const SOURCES = {
     section('.data', DATA, 8, 'b_data', '.long _start; .byte 2, 3'),
     section('.bss', ZEROS, 4, 'b_zeros', '.skip 5'),
     section('.table.3', CONSTANTS, 4, 'b_row', '.byte 3, 3'),
-    '.comm b_common, 3, 1\n',
+    '.comm b_common, 3, 1\n.hidden b_row\n',
   ].join(''),
   user: section('.data', DATA, 1, 'wishes', '.long wanted, hidden, b_data'),
   caller: section('.text', CODE, 1, 'caller', 'call ping'),

@@ -15,16 +15,11 @@ export interface SymbolTables {
   readonly firstGlobal: number;
 }
 
-const VISIBILITY_MASK = 3;
-const INTERNAL = 1;
-const HIDDEN = 2;
 /** Compilers' own labels. */
 const TEMPORARY_PREFIX = '.L';
 
-function isHidden({ hidden, definition, origin }: LinkSymbol): boolean {
-  const visibility = (definition?.visibility ?? 0) & VISIBILITY_MASK;
-  return origin !== undefined && (hidden || visibility === HIDDEN || visibility === INTERNAL);
-}
+/** As in ld, a symbol that an object marks as hidden stays global: only a script's `HIDDEN` makes one local. */
+const isHidden = ({ hidden }: LinkSymbol): boolean => hidden;
 
 const isListed = ({ name, piece }: LinkSymbol): boolean => name !== '' && name !== ABSOLUTE_SYMBOL && !piece?.discarded;
 

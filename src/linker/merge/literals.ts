@@ -2,7 +2,7 @@
 import { SectionFlag } from '../../object/elf/constants';
 import { compare } from '../../support/int';
 import type { Piece } from '../model';
-import { type Contents, itemAt, type Place, type Rewrites } from './rewrite';
+import { type Contents, itemAt, type Place, type Rewrites, roundUp } from './rewrite';
 
 /** The one copy of a string, with its terminator, or of a constant. */
 interface Literal {
@@ -23,7 +23,6 @@ interface Occurrence {
 const entrySizeOf = ({ area }: Piece): number => area.section?.entrySize ?? 0;
 const holdsStrings = ({ area }: Piece): boolean => (area.flags & SectionFlag.strings) !== 0;
 const alignmentOf = ({ area }: Piece): number => Math.max(area.alignment, 1);
-const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
 /** The bytes as text, last first, so that sorting brings strings with the same end together. */
 function keyOf(bytes: Uint8Array): string {

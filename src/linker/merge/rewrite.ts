@@ -24,6 +24,8 @@ export interface Contents {
   readonly relocations: readonly Relocation[];
 }
 
+export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
+
 export const shifted = (relocations: readonly Relocation[], distance: number): Relocation[] =>
   relocations.map((relocation) => ({ ...relocation, offset: relocation.offset + distance }));
 

@@ -2,12 +2,10 @@
 import type { Relocation } from '../../object/model';
 import { subtract } from '../../support/int';
 import type { Piece } from '../model';
-import { type Contents, contentsOf, itemAt, type Place, type Rewrites, shifted } from './rewrite';
+import { type Contents, contentsOf, itemAt, type Place, type Rewrites, roundUp, shifted } from './rewrite';
 import { COMMON_POINTER, describedPiece, type UnwindRecord, unwindRecords } from './unwind-records';
 
 const RECORD_ALIGNMENT = 4;
-
-const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
 function storeWord(bytes: Uint8Array, offset: number, value: number): void {
   new DataView(bytes.buffer, bytes.byteOffset).setUint32(offset, value, true);
