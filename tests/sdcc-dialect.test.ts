@@ -28,3 +28,8 @@ it('marks an STM8 area as NOLOAD', () => {
   const { object } = assemble('.area NOTES (NOLOAD)\n.db 1\n', { cpu: 'stm8', dialect: 'sdcc' });
   expect(object).toContain('A NOTES size 1 flags 100 addr 0\n');
 });
+
+it('takes the -Y of older command files', () => {
+  const { sh } = project({ 'a.s': 'nop\n', 'a.lk': '-niY\na.rel\n' });
+  expect(sh('sdas8051 -o a.s && sdld -nf a.lk')).toMatchObject({ status: 0, stderr: '' });
+});

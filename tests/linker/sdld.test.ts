@@ -166,3 +166,25 @@ it('the search for room gives free addresses, and stays put when it can', () => 
     }),
   );
 });
+
+describe('the Game Boy', () => {
+  const areas = [['_CODE 5', '_CODE_0 1', '_CODE_2 3', 'NEXT 1', '_DATA_0 1', '_DATA_3 1', '_code_4 1', '_CODE_12 1']];
+
+  it('places the areas of a bank by their names', () => {
+    expect(sdld('gb', areas).symbols).toMatchObject({
+      s__CODE_0: 5,
+      s__CODE_2: 0x24000,
+      s_NEXT: 0x24003,
+      s__DATA_0: 0xa000,
+      s__DATA_3: 0x3a000,
+      s__code_4: 0x3a001,
+      s__CODE_12: 0xc4000,
+    });
+    expect(sdld('z80', areas).symbols.s__CODE_2).toBe(6);
+  });
+
+  it('lets any base but 0 override that', () => {
+    const { symbols } = sdld('gb', areas, { bases: ['_CODE_2=0x100', '_DATA_3=0'] });
+    expect(symbols).toMatchObject({ s__CODE_2: 0x100, s__DATA_3: 0x3a000 });
+  });
+});

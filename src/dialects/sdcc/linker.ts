@@ -14,7 +14,7 @@ import { writeMemory8051 } from '../../reports/memory/mem-8051';
 import { linker200 } from '../2.0/linker';
 import { linker544 } from '../5.44/linker';
 import { place8051 } from './linker/mcs51';
-import { place6808, placeStm8, placeZ80 } from './linker/one-space';
+import { place6808, placeGameBoy, placeStm8, placeZ80 } from './linker/one-space';
 import { spaceOfFlags } from './linker/spaces';
 import { type Cpu, FAMILIES, familyOf, unsupportedPort } from './ports';
 
@@ -62,7 +62,15 @@ const reports: ReportStyle = {
   repeatsFaults: true,
 };
 
-const MEMORY_FLAGS = { I: 'internalRam', X: 'externalRam', C: 'code', M: 'memorySummary', r: 'banked' } as const;
+const MEMORY_FLAGS = {
+  I: 'internalRam',
+  X: 'externalRam',
+  C: 'code',
+  M: 'memorySummary',
+  r: 'banked',
+  // Older command files have it, to ask for the packing of internal RAM that is now always done.
+  Y: 'nothing',
+} as const;
 
 /** On the Game Boy, bits 16 to 23 number the ROM bank of 16 KiB that is seen at 0x4000. */
 function cartridgeAddress(address: number): number {
@@ -129,7 +137,7 @@ const SDCC_LINKERS: readonly LinkerDialect[] = [
     'gb',
     {},
     {
-      place: placeZ80,
+      place: placeGameBoy,
       checksAttributes: true,
       windowBits: 16,
       romAddress: cartridgeAddress,

@@ -1,6 +1,7 @@
 /** What sdld's two `.mem` layouts share: a table of memories, and the check that each holds its areas. */
 import type { Diagnostic } from '../../diagnostics/diagnostic';
 import type { MemoryLimits, Section } from '../../linker/model';
+import { count } from '../../linker/places';
 import { hex } from '../../support/int';
 
 export interface MemoryReport {
@@ -65,13 +66,15 @@ function shortfallOf({ name, sections, end, max, space = ADDRESS_SPACE }: Demand
   if (size <= max && end < space) return [];
   const message =
     size > max
-      ? `${name} is too small by ${size - max}: its areas take ${size} bytes, and it has ${max}`
+      ? `${name} is too small by ${count(size - max, 'byte')}: its areas take ${size}, and it has ${max}`
       : `${name} is used up to ${hex(end)}, past the last address, ${hex(space - 1)}`;
   const notes = sections
     .filter((section) => section.size > 0)
     .sort((left, right) => Number(right.size) - Number(left.size))
     .slice(0, AREAS_NAMED)
-    .map((section) => ({ message: `area ${section.name} takes ${section.size} bytes from ${hex(section.address)}` }));
+    .map((section) => ({
+      message: `area ${section.name} takes ${count(section.size, 'byte')} from ${hex(section.address)}`,
+    }));
   const hint =
     size <= max && space === ADDRESS_SPACE ? 'for banked memory, link with -r (from sdcc, -Wl-r)' : undefined;
   return [

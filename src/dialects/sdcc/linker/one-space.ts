@@ -29,6 +29,22 @@ export function placeZ80(job: PlacementJob): undefined {
   warnOfShiftedPieces(job);
 }
 
+/** Where the Game Boy sees a switchable bank of ROM, and one of cartridge RAM. */
+const BANK_WINDOWS = { CODE: 0x4000, DATA: 0xa000 };
+
+/** The areas of `sdcc -bo N` and `-ba N` get their bank's number above the address of its window. */
+function bankedBaseOf(name: string): number | undefined {
+  const [, kind, digits] = /^_(CODE|DATA)_(\d*)/.exec(name) ?? [];
+  if (kind !== 'CODE' && kind !== 'DATA') return undefined;
+  const bank = Number(digits);
+  return kind === 'CODE' && bank === 0 ? undefined : ((bank << 16) | BANK_WINDOWS[kind]) >>> 0;
+}
+
+export function placeGameBoy(job: PlacementJob): undefined {
+  for (const area of job.areas) area.base ||= bankedBaseOf(area.name) ?? area.base;
+  placeZ80(job);
+}
+
 const takesMemory = (area: AreaDraft): boolean => (area.flags & SdccAreaFlag.noLoad) === 0;
 
 /** `NOLOAD` areas hold debugging information. Without a base, each starts at 0 and takes no memory. */
