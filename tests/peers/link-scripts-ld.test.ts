@@ -61,6 +61,13 @@ describe.each(MACHINES)('$emulation', ({ bits, emulation, format, architecture }
     if (example.script.includes('PHDRS')) expect(segmentsOf(folder, 'ours')).toBe(segmentsOf(folder, 'theirs'));
   });
 
+  it('merges nothing under --oformat binary', () => {
+    const { script, args } = CASES['merged sections'];
+    const { folder } = linkBoth({ script, args: `${args} --oformat binary` });
+    expect(folder.sh(`asxxxx link -T test.ld ${args} --oformat binary --fill 0 -o ours`).status).toBe(0);
+    expect(folder.bytes('ours')).toEqual(folder.bytes('theirs'));
+  });
+
   it("links with ld's own default script", () => {
     const script = execFileSync('ld', ['-m', emulation, '--verbose'], { encoding: 'utf8' }).split(/^=+$/m)[1];
     const { folder, ours } = linkBoth({ script, args: 'a.o b.o hooks.o -z norelro' });

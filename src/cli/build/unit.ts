@@ -41,7 +41,7 @@ export function assembleUnit(name: string, reader: FileReader, settings: UnitSet
   if (source === undefined) {
     return {
       input: undefined,
-      diagnostics: [missingSource(name, extension)],
+      diagnostics: [missingSource(name, extension, reader)],
       messages: [],
       objectFiles: [],
       listingFiles: [],

@@ -43,6 +43,7 @@ function requestOf({ options, inputs, reader }: LinkCall): ScriptRequest {
     definitions: listOption(options, 'defsym'),
     searchFolders: listOption(options, 'libraryPath'),
     writesElf: (script) => destinationOf(options, script).format === 'elf',
+    namesOtherFormat: (script) => destinationOf({ oformat: options.oformat }, script).format !== 'elf',
   };
 }
 

@@ -27,6 +27,8 @@ export interface ScriptRequest extends Omit<LinkRequest, 'inputs' | 'layout'> {
   readonly searchFolders?: readonly string[];
   /** Whether the output is going to be ELF, which the script may have a say in. */
   readonly writesElf?: (script: Script) => boolean;
+  /** Whether another format is asked for in ld's own words. ld then merges no ELF sections. */
+  readonly namesOtherFormat?: (script: Script) => boolean;
 }
 
 /** The inputs without the groups around them. */

@@ -10,6 +10,7 @@ export interface LayoutOptions
   readonly replacesDefault?: boolean;
   /** Only an ELF file has headers for `SIZEOF_HEADERS` to count. */
   readonly writesElf?: boolean;
+  readonly keepsSectionsWhole?: boolean;
 }
 
 /** What the steps of a scripted layout work on. */

@@ -46,7 +46,7 @@ function planSteps(job: LayoutJob, inventory: Inventory, regions: RegionTable): 
 function placeSections(job: LayoutJob, inventory: Inventory): Allocation {
   const regions = new RegionTable(job.script, job.diagnostics);
   const steps = planSteps(job, inventory, regions);
-  const merges = linksElf(job) && !usesDefaultLayout(job);
+  const merges = linksElf(job) && !usesDefaultLayout(job) && !job.options.keepsSectionsWhole;
   const finishMerging = merges ? mergeSections(job.modules, steps.filter(isSection)) : undefined;
   const world = createWorld(job, inventory, steps, regions);
   const allocation = settle(steps, world, job.conventions, () => defineAreaBounds(job, inventory));

@@ -157,7 +157,12 @@ export function withScripts(request: ScriptRequest, dialect: LinkerDialect): Scr
   const inputs = hasErrors(diagnostics) ? [] : toLinkInputs(ordered, request.reader, script.searchFolders, diagnostics);
   if (hasErrors(diagnostics)) return { request: undefined, script, diagnostics };
 
-  const options = { ...request, replacesDefault: expander.replacesDefault, writesElf: request.writesElf?.(script) };
+  const options = {
+    ...request,
+    replacesDefault: expander.replacesDefault,
+    writesElf: request.writesElf?.(script),
+    keepsSectionsWhole: request.namesOtherFormat?.(script),
+  };
   const layout = scriptLayout(script, options, dialect);
   const caseSensitive = startsWithElf(request.reader, inputs) || request.caseSensitive;
   const checksReservedSpace = request.checksReservedSpace && !expander.replacesDefault;
