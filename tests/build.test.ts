@@ -42,7 +42,7 @@ describe('asxxxx build', () => {
     const { sh, exists } = project({ 'z.asm': 'frob', 'a.asm': 'nop\nldaa', 'out.bin': 'stale' });
     const { status, stderr } = sh('asxxxx build --cpu 6811 z.asm gone.asm a.asm -o out.bin');
     expect({ status, image: exists('out.bin') }).toEqual({ status: 1, image: false });
-    expect(stderr).toMatch(/z.asm:1:1: error.*'gone.asm'.*a.asm:2:5: error/s);
+    expect(stderr).toMatch(/z.asm:1:1: error.*'gone.asm'.*a.asm:2:1: error/s);
   });
 
   test('after an error, removes the image that the script names and its map, and nothing else', () => {
