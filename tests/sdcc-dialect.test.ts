@@ -33,3 +33,11 @@ it('takes the -Y of older command files', () => {
   const { sh } = project({ 'a.s': 'nop\n', 'a.lk': '-niY\na.rel\n' });
   expect(sh('sdas8051 -o a.s && sdld -nf a.lk')).toMatchObject({ status: 0, stderr: '' });
 });
+
+it("exports the 8051's predefined symbols too under -a, in sdas's order", () => {
+  const objectIn = (dialect) => assemble('nop\n', { cpu: '8051', dialect, allGlobal: true }).object;
+  const names = [...objectIn('sdcc').matchAll(/^S (\S+)/gm)].map((match) => match[1]);
+  expect(names.slice(0, 8)).toEqual(['rcap2h', 'p2.0', 'p1.1', 'p0.2', 'P0', 'dpl', 'b.0', 'a.1']);
+  expect(objectIn('5.44')).not.toContain('S P0');
+  expect(objectIn('2.0')).not.toContain('S P0');
+});

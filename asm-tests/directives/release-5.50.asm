@@ -1,5 +1,9 @@
 ;! check 5.50
 	.byte	$@1F			; 1F
+	.byte	^b101, ^o17, ^xFF, ^h 1F	; 05 0F FF 1F
+	.byte	^x(10+10)+10, 1^^x10	; 2A 11
+	.word	^x(0d10)		; 0D 10
+	.ascii	/\351/			; E9
 	.radix	16
 	.byte	10, 10.			; 10 0A
 	.radix	10			; warning leaves the radix at 16

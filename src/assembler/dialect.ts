@@ -13,6 +13,8 @@ export interface Syntax {
   readonly hexadecimalMark: string;
   /** `10.` is decimal in any radix. */
   readonly decimalPoint: boolean;
+  /** `^x1F` and `^b(10+1)` set the radix of a term. */
+  readonly caretRadix?: boolean;
   /** `.radix 16`. */
   readonly numericRadix: boolean;
   /** `name=text` gives a macro's parameter a default, or an argument by name. */
@@ -25,6 +27,8 @@ export interface Syntax {
   /** What a backslash does before a character that is no escape. `kept-single` also makes `\\` one backslash. */
   readonly otherEscapes: 'dropped' | 'kept' | 'kept-single';
   readonly sevenBitText: boolean;
+  /** An escape such as `\351` loses its top bit in a string too. */
+  readonly sevenBitEscapes?: boolean;
   /** `'a'` and `"ab"` may have a closing quote. */
   readonly closingQuotes: boolean;
   /** `>#label` is the immediate operand `#>label`, not an address. */

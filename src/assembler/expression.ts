@@ -7,6 +7,7 @@ import {
   CLOSE_SQUARE,
   COMMA,
   DIGIT,
+  DIGIT_VALUES,
   DOLLAR,
   DOUBLE_QUOTE,
   GREATER,
@@ -25,7 +26,7 @@ import type { Int } from '../support/int';
 import { calculate, PRECEDENCE } from './arithmetic';
 import type { Assembly } from './assembly';
 import { LIMITS } from './limits';
-import { radixMark, readCharacter, readDigits, readNumber, reusableNumber } from './literals';
+import { RADIX_LETTERS, radixMark, readCharacter, readDigits, readNumber, reusableNumber } from './literals';
 import { reusableValue, symbolValue } from './references';
 import { type Selection, Value, WHOLE } from './value';
 
@@ -175,8 +176,25 @@ function readMarkedTerm(assembly: Assembly, mark: number, depth: number): Value 
     case DOUBLE_QUOTE:
       return constant(assembly, readCharacters(assembly, mark), start);
     default:
+      if (mark === CARET && assembly.syntax.caretRadix && RADIX_LETTERS[scanner.text[scanner.position]] !== 0) {
+        return readInRadix(assembly, start, depth);
+      }
       scanner.position = start;
       return scanner.missing('an expression', mark === PERCENT ? 'write a binary number as 0b1010' : undefined);
+  }
+}
+
+/** The term after the `^` of `^x`. Digits of that radix are a number, even if they could be a name. */
+function readInRadix(assembly: Assembly, start: number, depth: number): Value {
+  const { scanner, state } = assembly;
+  const radix = RADIX_LETTERS[scanner.text[scanner.position++]];
+  if (DIGIT_VALUES[scanner.skipBlanks()] < radix) return constant(assembly, readDigits(assembly, start, radix), start);
+  const outer = state.termRadix;
+  state.termRadix = radix;
+  try {
+    return readTerm(assembly, depth);
+  } finally {
+    state.termRadix = outer;
   }
 }
 

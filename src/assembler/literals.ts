@@ -109,6 +109,7 @@ export function readNumber(assembly: Assembly): Int {
       return decimal;
     }
   }
+  if (assembly.state.termRadix !== 0) return readDigits(assembly, start, assembly.state.termRadix);
   const radix = text[start] === ZERO ? RADIX_LETTERS[text[start + 1]] : 0;
   if (radix === 0) return readDigits(assembly, start, assembly.state.radix);
   scanner.position += 2;
@@ -139,7 +140,7 @@ function readEscapeInString(assembly: Assembly): number {
   const { scanner, syntax } = assembly;
   const start = scanner.position - 1;
   const byte = readEscape(assembly);
-  if (byte <= 0x7f || !syntax.sevenBitText) return byte;
+  if (byte <= 0x7f || !syntax.sevenBitEscapes) return byte;
   scanner.warn('charset', 'this dialect clears the top bit of each byte in a string', {
     at: scanner.since(start),
     hint: 'store it with .byte',

@@ -51,6 +51,8 @@ export interface Deferred {
 /** What directives set, and every pass starts afresh. */
 export class PassState {
   radix = 10;
+  /** That of the enclosing `^x`, which also switches prefixes such as `0d` off; or 0. */
+  termRadix = 0;
   /** See `Context.inUnlistedRange`. */
   unlisted = false;
   /** What `.enabl` and `.dsabl` have set of the target's options. */

@@ -102,7 +102,7 @@ function runPass(assembly: Assembly, context: TargetContext, operations: Operati
 /** What `-g` and `-a` do after the first pass. */
 function makeGlobals({ symbols, options, dialect }: Assembly): void {
   for (const symbol of symbols.all) {
-    if (symbol.predefined || (symbol.local && dialect.localsStayLocal)) continue;
+    if ((symbol.predefined && dialect.predefinedAsLabels) || (symbol.local && dialect.localsStayLocal)) continue;
     if (symbol.defined ? options.allGlobal : options.undefinedGlobal) symbol.global = true;
   }
 }

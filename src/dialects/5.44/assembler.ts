@@ -15,6 +15,7 @@ export const assemblerV544: AssemblerDialect = {
     arithmetic: 'address',
     otherEscapes: 'kept-single',
     sevenBitText: true,
+    sevenBitEscapes: true,
     selectorBeforeHash: true,
     emptyTextIsMarked: true,
     olderReadingsWin: false,

@@ -9,6 +9,8 @@ export const assemblerV550: AssemblerDialect = {
     ...assemblerV544.syntax,
     hexadecimalMark: '@',
     decimalPoint: true,
+    caretRadix: true,
+    sevenBitEscapes: false,
     numericRadix: true,
     keywordArguments: true,
     commasEndArguments: true,
