@@ -1,4 +1,5 @@
 // Bundles the commands, the CPUs and the library into dist/, and gives each command bundle a V8 code cache.
+import { isAscii } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -43,5 +44,10 @@ await build({
   banner: { js: '(function (module, require, __dirname) {' },
   footer: { js: '})' },
 });
+
+// The launcher reads these as Latin-1, and esbuild does not escape what stands in tagged templates and regular expressions.
+for (const [name] of cached) {
+  if (!isAscii(fs.readFileSync(`dist/${name}.js`))) throw new Error(`dist/${name}.js has text that is not ASCII`);
+}
 
 writeCodeCaches(cached.map(([name]) => name));
