@@ -34,6 +34,6 @@ export const cpu: Cpu = {
   editions: {
     v2: () => target(PLAIN, asReleased()),
     v5: () => target(SKEWED, asReleased()),
-    v550: () => target(PLAIN, { instructions: allInstructions(), extraPasses: 100 }),
+    v550: () => target({ ...PLAIN, offsetsExternalPage: true }, { instructions: allInstructions(), extraPasses: 100 }),
   },
 };
