@@ -194,10 +194,11 @@ describe('operands', () => {
   });
 
   test('a name that only a form which did not match took for a symbol is not made global', () => {
-    const cpu = cpuOf(value(), form('{x}, {r}', 1, 'x', 'r'), form('{r}', 2, 'r'), form('{x}', 3, 'x'));
-    const { module } = assemble('op r1\nop R1\nop far\nop r1', { cpu, undefinedGlobal: true });
+    const read = (context) => (context.match(/lo(?=\()/) ? context.term() : undefined);
+    const cpu = cpuOf(value({ read }), form('{n}', 1, 'n'), form('{x}', 2, 'x'));
+    const { module } = assemble('op lo(3)\nop far\nop lo(4)', { cpu, undefinedGlobal: true });
     expect(module.symbols.map(({ name }) => name).sort()).toEqual(['.__.ABS.', 'far']);
-    expect(imageOf(cpu, 'op r1\nop late\nop late, r2\nlate = 7')).toBe('02010307010702');
+    expect(imageOf(cpu, 'op lo(3)\nop late\nop lo\nlate = 7\nlo = 8')).toBe('020301070108');
   });
 
   test('a jump within a block is checked against the address after it', () => {

@@ -3,6 +3,5 @@
 	.word	0x12345>>4		; 02 34
 	.word	0x8000*2/2		; 00 00
 	.ascii	"\\\q"			; 5C 5C 71
-	.ascii	"\301"			; 41 warning top bit
 	.ascii	"é"			; 43 29 warning --charset
 	.ascis	""			; 80

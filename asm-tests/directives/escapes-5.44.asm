@@ -1,0 +1,2 @@
+;! 6811 5.44
+	.ascii	"\301"			; 41 warning top bit
