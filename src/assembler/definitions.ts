@@ -127,10 +127,19 @@ export function setValue(assembly: Assembly, symbol: ModuleSymbol, value: Int, b
   symbol.provisional = memo.dependence >= OPEN;
 }
 
+/** Each pass resolves one link of a chain of forward references. The original is silent if links are left. */
+function warnIfLate({ scanner, state, pass }: Assembly, symbol: ModuleSymbol, value: Value, shown: Int): void {
+  if (symbol.pass === pass || symbol.changes || !state.usedEarly.has(symbol)) return;
+  if (symbol.value === shown && symbol.base === value.base) return;
+  const message = `'${symbol.name}' gets its value only in the last pass, after it was used above as ${hex(symbol.value)}`;
+  scanner.warn('late', message, { at: value, hint: 'move this line, and those that it rests on, above that use' });
+}
+
 export function assign(assembly: Assembly, symbol: ModuleSymbol, value: Value, visibility: Visibility): void {
   const shown = unsigned(value.exact, assembly.valueBits);
   if (symbol === assembly.symbols.dot) setLocation(assembly, value);
   else {
+    warnIfLate(assembly, symbol, value, shown);
     setVisibility(symbol, visibility);
     setValue(assembly, symbol, shown, assignedBase(assembly, symbol, value));
   }

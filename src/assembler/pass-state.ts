@@ -3,6 +3,7 @@ import type { MacroBody } from '../source/macro-body';
 import type { Int } from '../support/int';
 import type { Area } from './areas';
 import type { DirectPage } from './context';
+import type { ModuleSymbol } from './symbol';
 
 /** An open `.if`. Entries never change, so that a macro's exit can put back the stack it found. */
 export interface Condition {
@@ -53,6 +54,8 @@ export class PassState {
   radix = 10;
   /** That of the enclosing `^x`, which also switches prefixes such as `0d` off; or 0. */
   termRadix = 0;
+  /** In the last pass, the symbols that were used above their `=`. */
+  readonly usedEarly = new Set<ModuleSymbol>();
   /** See `Context.inUnlistedRange`. */
   unlisted = false;
   /** What `.enabl` and `.dsabl` have set of the target's options. */

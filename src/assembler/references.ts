@@ -21,6 +21,7 @@ function definedValue(assembly: Assembly, symbol: ModuleSymbol, start: number): 
   const isCurrent = (symbol.pass === assembly.pass && !symbol.provisional) || (symbol.predefined && !symbol.changes);
   if (isCurrent && symbol.base === undefined && !symbol.changes) memo.relyOn(symbol);
   else memo.depend(isCurrent ? PLACED : OPEN);
+  if (!isCurrent && symbol.assigned && assembly.phase === 'final') assembly.state.usedEarly.add(symbol);
   // A patch is made after the last line, where such a symbol may no longer have the value that it had at this one.
   if (symbol.changes && assembly.phase !== 'first') memo.patchable = false;
   return new Value(assembly.reduce(symbol.value), symbol.base, WHOLE, start, assembly.scanner.position);
