@@ -68,6 +68,15 @@ describe('the 8051', () => {
     });
   });
 
+  it.each([
+    [undefined, 256],
+    [256, 256],
+    [0, 128],
+    [300, 128],
+  ])('takes an internal RAM of size %s for %i bytes', (internalRam, size) => {
+    expect(sdld('8051', program, { limits: { internalRam } }).symbols.l_IRAM).toBe(size);
+  });
+
   it('moves the bits with their bytes', () => {
     expect(sdld('8051', [['IABS 2 ABS @32', 'BSEG 3 BIT']]).symbols).toMatchObject({ s_BSEG_BYTES: 0x22, BSEG_0: 16 });
   });

@@ -17,7 +17,6 @@ import {
 } from './usage';
 
 const INTERNAL_RAM = 256;
-const DIRECT_RAM = 128;
 const BANKED_SPACE = 0x1000000;
 const PAGE_SIZE = 256;
 const CELLS_PER_ROW = 16;
@@ -39,16 +38,18 @@ function pictureOf({ cells, shortages }: InternalMemory): string[] {
   return lines;
 }
 
-function stackOf({ cells, limits }: InternalMemory): string {
+/** The cells that the chip has, by `-I`. */
+const presentCells = ({ cells, limits }: InternalMemory): string => cells.slice(0, limits.internalRam);
+
+function stackOf(memory: InternalMemory): string {
+  const { cells, limits } = memory;
   const start = cells.indexOf('S');
   if (start < 0) return 'No clue at where the stack begins and ends!';
-  return `${stackLine(start, limits)} with ${cells.split('S').length - 1} bytes available.`;
+  return `${stackLine(start, limits)} with ${presentCells(memory).split('S').length - 1} bytes available.`;
 }
 
-function spareOf({ cells, limits }: InternalMemory): string {
-  const { internalRam = INTERNAL_RAM } = limits;
-  const present = cells.slice(0, internalRam > 0 && internalRam <= INTERNAL_RAM ? internalRam : DIRECT_RAM);
-  const [largest] = [...present.matchAll(/ +/g)].sort((left, right) => right[0].length - left[0].length);
+function spareOf(memory: InternalMemory): string {
+  const [largest] = [...presentCells(memory).matchAll(/ +/g)].sort((left, right) => right[0].length - left[0].length);
   if (largest === undefined) return 'No spare internal RAM space left.';
   const start = lowerHex(largest.index, 1);
   return `The largest spare internal RAM space starts at ${start} with ${bytes(largest[0].length)} available.`;

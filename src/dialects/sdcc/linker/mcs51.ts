@@ -1,7 +1,7 @@
 /** The 8051's placement: four memories, of which internal RAM is packed module by module into whatever gap fits. */
 import { newArea, placeArea, setBounds } from '../../../linker/classic/areas';
 import type { PlacementJob } from '../../../linker/dialect';
-import type { AreaDraft, InternalMemory, Piece, Section } from '../../../linker/model';
+import type { AreaDraft, InternalMemory, MemoryLimits, Piece, Section } from '../../../linker/model';
 import { AreaFlag, SdccAreaFlag } from '../../../object/area-flags';
 import { FREE, InternalRam, RAM_SIZE, type Window } from './internal-ram';
 import { Occupancy } from './occupancy';
@@ -19,6 +19,10 @@ import {
 const DIRECT_RAM_SIZE = 0x80;
 const REGISTER_BANK_SIZE = 8;
 const BIT_ADDRESSABLE: Window = { start: 0x20, end: 0x30 };
+
+/** sdld takes a size that no chip has for that of the smallest. */
+const ramSizeOf = ({ internalRam = RAM_SIZE }: MemoryLimits): number =>
+  internalRam > 0 && internalRam <= RAM_SIZE ? internalRam : DIRECT_RAM_SIZE;
 
 /** The areas that exist before any module names them, in this order: name, flags, base. */
 const STANDING_AREAS: readonly (readonly [string, number, number?])[] = [
@@ -87,7 +91,7 @@ class Packer {
   /** Only the stack and `ISEG` are addressed indirectly, and so can use the upper half. They share `ISEG`'s base. */
   private windowOf({ name }: AreaDraft): Window {
     if (name === 'BIT_BANK' || name === 'BSEG_BYTES') return BIT_ADDRESSABLE;
-    const size = this.job.limits.internalRam || RAM_SIZE;
+    const size = ramSizeOf(this.job.limits);
     const indirect = name === 'ISEG' || name === 'SSEG';
     const start = Number(this.standing[indirect ? 'ISEG' : 'DSEG'].base ?? 0);
     return { start, end: indirect ? Math.min(start + size, RAM_SIZE) : Math.min(size, DIRECT_RAM_SIZE) };
@@ -192,6 +196,6 @@ export function place8051(job: PlacementJob): InternalMemory {
   const data = standing.DSEG;
   setBounds(data, 0, cells.slice(0, DIRECT_RAM_SIZE).filter((cell) => cell !== FREE).length);
   dialect.defineBounds(data, symbols);
-  symbols.define('l_IRAM', Math.min(limits.internalRam || RAM_SIZE, RAM_SIZE), 'linker');
-  return { cells: cells.join(''), shortages: packer.shortages, limits };
+  symbols.define('l_IRAM', ramSizeOf(limits), 'linker');
+  return { cells: cells.join(''), shortages: packer.shortages, limits: { ...limits, internalRam: ramSizeOf(limits) } };
 }
