@@ -1,0 +1,5 @@
+	.16bit
+	.lohi
+	.area	CODE
+	.blkb	0x12
+here:	.word	here
