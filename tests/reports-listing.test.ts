@@ -41,6 +41,11 @@ describe('rows', () => {
     ]);
   });
 
+  test("sdas shows the target of the 8051's ajmp in place of its opcode", () => {
+    const source = '.ds 0x345\nhere: ajmp here';
+    expect(rows(source, { cpu: '8051', dialect: 'sdcc', relocationMarks: 2 })[1]).toMatch(/^ {6}000345r03r45 /);
+  });
+
   test('a 32-bit value is marked byte by byte', () => {
     const source = '.32bit\n.globl far\n.4byte far';
     expect(rows(source, { cpu: 'check', dialect: '5.44', radix: 10, relocationMarks: 2 })[2]).toBe(

@@ -36,6 +36,8 @@ export interface ListingFormat {
    * Otherwise it still has its text, and a line with no address is numbered while the addresses are on.
    */
   readonly keepsRows: boolean;
+  /** Whether a jump within a block, such as the 8051's `ajmp`, shows its target's offset in place of its own bytes. */
+  readonly showsJumpTargets: boolean;
   /** Whether a page may end inside one line's bytes. */
   readonly splitsCode: boolean;
   /** Whether a page that ends while pagination is off just loses its header. Otherwise the header comes later. */

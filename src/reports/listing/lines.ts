@@ -172,7 +172,19 @@ export class LineWriter {
       buffer[at] = relocations?.length ? this.markAt(relocations, offset) : SPACE;
       at = putNumber(buffer, at + 1, code[offset], radix, byteDigits, ZERO);
     }
+    if (end === start + 2 && this.format.showsJumpTargets) this.showJumpTarget(line, place, start);
     return at;
+  }
+
+  /** Writes over the two bytes at `place`, if they are a jump within a block. */
+  private showJumpTarget({ relocations }: ListedLine, place: number, start: number): void {
+    if (relocations.length === 0) return;
+    const { offset, kind, addend } = relocations[0];
+    if (kind.check !== 'block' || offset !== start) return;
+    const { byteDigits, radix } = this.geometry;
+    const target = Number(unsigned(addend, 16));
+    const next = putNumber(this.out.buffer, place + 1, target >> 8, radix, byteDigits, ZERO);
+    putNumber(this.out.buffer, next + 1, target & 0xff, radix, byteDigits, ZERO);
   }
 
   private markAt(relocations: readonly Relocation[], at: number): number {
