@@ -142,6 +142,12 @@ describe('file names', () => {
   });
 });
 
+test('--depfile keeps a % from making a pattern rule', () => {
+  const { sh, text } = project({ '5%.asm': '.include "9%.inc"\n', '9%.inc': 'nop\n' });
+  expect(sh('as6811 -o --depfile d 5%').status).toBe(0);
+  expect(text('d')).toBe('5\\%.rel: 5%.asm 9%.inc\n\n9\\%.inc:\n');
+});
+
 test('-i, --define and -n feed the assembly', () => {
   const { sh, text } = project({ 'a.asm': '.blkb far\nend: .db A, B\nfar = near\nnear = 1\n' });
   expect(sh('as6811 --dialect 5.50 -o -i A=1 --define B=0x22 a').stderr).toContain('<p>');
