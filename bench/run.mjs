@@ -35,13 +35,13 @@ function checkEqual(first, second, ...outputs) {
   if (different) throw new Error(`our ${different} differs from SDCC's`);
 }
 
-function assembly(lines, flags = '-o') {
-  const name = `lines${lines}`;
-  if (!fs.existsSync(at(`${name}.asm`))) writeSource(at(`${name}.asm`), lines);
+function assembly(lines, flags = '-o', cpu = 'z80') {
+  const name = `${cpu}-${lines}`;
+  if (!fs.existsSync(at(`${name}.asm`))) writeSource(at(`${name}.asm`), lines, cpu);
   return {
     name,
-    ours: ours(folder, 'sdasz80', flags, `${name}.asm`),
-    theirs: theirs(folder, 'sdasz80', flags, `${name}.asm`),
+    ours: ours(folder, `sdas${cpu}`, flags, `${name}.asm`),
+    theirs: theirs(folder, `sdas${cpu}`, flags, `${name}.asm`),
   };
 }
 
@@ -59,12 +59,12 @@ function projectOf(count) {
   };
 }
 
-function compareAssembly(lines, flags, runs, limit) {
-  const work = assembly(lines, flags);
+function compareAssembly(lines, flags, runs, limit, cpu = 'z80') {
+  const work = assembly(lines, flags, cpu);
   checkEqual(work.ours, work.theirs, `${work.name}.rel`, ...(flags.includes('l') ? [`${work.name}.lst`] : []));
   row(
-    `\`sdasz80 ${flags}\`, ${lines.toLocaleString('en')} lines`,
-    "SDCC's `sdasz80`",
+    `\`sdas${cpu} ${flags}\`, ${lines.toLocaleString('en')} lines`,
+    `SDCC's \`sdas${cpu}\``,
     paired(work.ours, work.theirs, runs),
     limit,
   );
@@ -88,6 +88,7 @@ async function main() {
   compareAssembly(300, '-o', 21);
   compareAssembly(100_000, '-o', 11, 1.5);
   compareAssembly(100_000, '-lo', 11, 1.5);
+  compareAssembly(100_000, '-o', 11, undefined, 'stm8');
   compareAssembly(400_000, '-o', 3, 0.5);
 
   const [small, medium, large] = [200, 2000, 20_000].map(projectOf);

@@ -1,4 +1,4 @@
-// The benchmark's inputs: Z80 code that SDCC's tools and ours both take, the same on every run.
+// The benchmark's inputs: Z80 and STM8 code that SDCC's tools and ours both take, the same on every run.
 import fs from 'node:fs';
 import path from 'node:path';
 
@@ -25,7 +25,7 @@ const register = (dice) => dice.oneOf('abcdehl');
 const pair = (dice) => dice.oneOf(['bc', 'de', 'hl']);
 
 /** Three in seven refer to a symbol, as in compiled code. */
-const STATEMENTS = [
+const Z80 = [
   (dice) => `ld\t${register(dice)},${register(dice)}`,
   (dice) => `ld\t${register(dice)},#0x${dice.below(256).toString(16)}`,
   (dice) => `ld\t${register(dice)},${dice.below(64)}(ix)`,
@@ -42,21 +42,37 @@ const STATEMENTS = [
   () => 'jr\tc,2$',
 ];
 
-function routine(dice, name, names) {
+/** The STM8 picks a short or a long address by the operand's value. */
+const STM8 = [
+  (dice) => `ld\ta,#0x${dice.below(256).toString(16)}`,
+  (dice) => `ld\t(${dice.below(64)},sp),a`,
+  () => 'ld\ta,FLAGS',
+  () => 'incw\tx',
+  (dice) => `${dice.oneOf(['push', 'pop'])}\ta`,
+  (dice) => `and\ta,#(FLAGS<<${dice.below(4)})|1`,
+  (dice, names) => `ldw\tx,#${dice.oneOf(names)}+${dice.below(9)}`,
+  (dice, names) => `call\t${dice.oneOf(names)}`,
+  () => 'jrne\t1$',
+  () => 'jrc\t2$',
+];
+
+const STATEMENTS = { z80: Z80, stm8: STM8 };
+
+function routine(dice, name, names, cpu = 'z80') {
   const body = Array.from({ length: ROUTINE_LINES - 5 }, () => {
     const comment = dice.below(3) === 0 ? '\t\t; a remark of the usual length' : '';
-    return `\t${dice.oneOf(STATEMENTS)(dice, names)}${comment}\n`;
+    return `\t${dice.oneOf(STATEMENTS[cpu])(dice, names)}${comment}\n`;
   });
   return `; ${name}: what it does\n${name}::\n1$:\n${body.join('')}2$:\tret\n\n`;
 }
 
-/** One source. Its areas lie over one another, so that any length fits the Z80's memory. */
-export function writeSource(file, lines) {
+/** One source. Its areas lie over one another, so that any length fits in 64 KiB. */
+export function writeSource(file, lines, cpu) {
   const dice = new Dice();
   const names = Array.from({ length: lines / ROUTINE_LINES }, (_, index) => `routine_${index}`);
   const parts = names.map((name, index) => {
     const area = index % ROUTINES_PER_AREA === 0 ? `\t.area\tBANK${index / ROUTINES_PER_AREA}_ (ABS)\n\t.org\t0\n` : '';
-    return area + routine(dice, name, names);
+    return area + routine(dice, name, names, cpu);
   });
   fs.writeFileSync(file, `FLAGS\t=\t3\n${parts.join('')}`);
 }
