@@ -136,6 +136,12 @@ export interface AssemblerDialect {
   readonly caseSensitive: boolean;
   /** `-a` leaves out the symbols that are declared local. */
   readonly localsStayLocal: boolean;
+  /**
+   * Where the release looks for an included file, if not just in the working folder.
+   * - `beside`: for a name without a folder, beside the file that includes it.
+   * - `source`: after the working folder, beside the source on the command line, and then in the `-I` folders.
+   */
+  readonly includeSearch?: 'beside' | 'source';
   /** A CPU's own symbols count as labels, which no source may define again, rather than as local assignments. */
   readonly predefinedAsLabels: boolean;
   readonly syntax: Syntax;

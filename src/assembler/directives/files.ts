@@ -3,7 +3,7 @@ import { COMMA } from '../../source/characters';
 import { bytesOf, looksBinary, textOf } from '../../source/decode';
 import { type FoundFile, findFile } from '../../source/files';
 import { Frame, fileFrameOf } from '../../source/frame';
-import { extensionOf, folderOf, isAbsolute, joinPath } from '../../source/paths';
+import { baseName, extensionOf, folderOf, isAbsolute, joinPath } from '../../source/paths';
 import { unsigned } from '../../support/int';
 import type { Assembly } from '../assembly';
 import type { Extent } from '../context';
@@ -16,13 +16,20 @@ import { code, type Directives, steering } from '../operation';
 import { END } from '../scanner';
 import { sourceExtensionOf } from '../target';
 
-/** Which comes first: the working folder, as in the originals, or that of the file that asks. */
-type SearchOrder = 'working' | 'beside';
+/** The dialect's order, or the folder of the file that asks before all others. */
+type SearchOrder = 'dialect' | 'beside';
 
-function searchFolders({ scanner, options }: Assembly, name: string, order: SearchOrder): string[] {
+/** Where the originals look comes first. The other folders only turn their errors into successes. */
+function searchFolders({ scanner, options, dialect }: Assembly, name: string, order: SearchOrder): string[] {
   if (isAbsolute(name)) return [''];
   const beside = folderOf(fileFrameOf(scanner.frame).file);
-  return [...new Set([order === 'beside' ? beside : '', '', beside, ...(options.includeFolders ?? [])])];
+  const given = options.includeFolders ?? [];
+  const besideFirst = order === 'beside' || (dialect.includeSearch === 'beside' && baseName(name) === name);
+  if (besideFirst) return [...new Set([beside, '', ...given])];
+  if (dialect.includeSearch !== 'source') return [...new Set(['', beside, ...given])];
+  let source = scanner.frame;
+  while (source.parent !== undefined) source = source.parent;
+  return [...new Set(['', folderOf(source.file), ...given, beside])];
 }
 
 function search(assembly: Assembly, candidates: readonly string[]): FoundFile | undefined {
@@ -90,7 +97,7 @@ export function includeFile(assembly: Assembly, name: string, at: Extent, order:
 
 function include(assembly: Assembly): void {
   const { name, at } = readFileName(assembly);
-  includeFile(assembly, name, at, 'working');
+  includeFile(assembly, name, at, 'dialect');
 }
 
 function readOptionalCount(assembly: Assembly): number | undefined {
@@ -109,7 +116,7 @@ function includeBytes(assembly: Assembly): void {
   const count = readOptionalCount(assembly) ?? Number.POSITIVE_INFINITY;
   // Which file the name means depends on the file that it stands in.
   assembly.memo.depend(PLACED);
-  const bytes = bytesOf(locateFile(assembly, name, at, 'working').content);
+  const bytes = bytesOf(locateFile(assembly, name, at, 'dialect').content);
   if (offset >= bytes.length && offset > 0) {
     scanner.fail('i', `'${name}' has ${bytes.length} bytes, so there are none at offset ${offset}`, { at });
   }

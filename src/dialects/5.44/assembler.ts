@@ -10,6 +10,7 @@ export const assemblerV544: AssemblerDialect = {
   caseSensitive: true,
   predefinedAsLabels: false,
   localsStayLocal: true,
+  includeSearch: 'beside',
   syntax: {
     ...assemblerV2.syntax,
     arithmetic: 'address',

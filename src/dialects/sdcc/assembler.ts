@@ -25,6 +25,7 @@ export const assemblerSdcc: AssemblerDialect = {
   caseSensitive: true,
   predefinedAsLabels: false,
   localsStayLocal: false,
+  includeSearch: 'source',
   syntax: {
     ...assemblerV2.syntax,
     otherEscapes: 'kept',
