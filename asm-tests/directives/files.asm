@@ -3,7 +3,7 @@
 	.include	/inc\outer.inc/		; 11
 	.byte	INNER				; 07
 	.include	"inc/faulty.inc"	; error <u> 'nowhere'
-	.include	"absent.inc"		; error <i> sought in the working folder
+	.include	"absent.inc"		; error <i> the working folder
 	.incbin	"inc/six.bin"			; 41 42 43 44 45 46
 	.incbin	"inc/six.bin", 4		; 45 46
 	.incbin	"inc/six.bin", 1, 2		; 42 43
