@@ -33,7 +33,7 @@ function runsByFile({ trail, modules, machine, layout }: LinkedImage, style: Rec
       announced,
     });
     banks.add(section.bank);
-    current = runs;
+    current = style.breaksAtEmptyAreas && section.size === 0 ? undefined : runs;
     upper = (address + Math.max(0, end - start - 1)) >>> 16;
   }
   return files;

@@ -12,6 +12,8 @@ export interface RecordStyle {
    * another 64 KiB and at the first bytes of each bank. `banks` counts the areas outside every bank as one more.
    */
   readonly restatesUpper: 'never' | 'named-banks' | 'banks';
+  /** Whether a label in an area of size 0 ends the record before it. */
+  readonly breaksAtEmptyAreas?: boolean;
   /** Whether an Intel HEX record ends at each multiple of 64 KiB. */
   readonly splitsAt64K: boolean;
   /**

@@ -58,3 +58,13 @@ it('tells a 68HC08 object from an STM8 one, although neither names its CPU', () 
     'warning: the objects are for different CPUs: stm8.rel is for 24-bit addresses, but 6808.rel is for 16-bit addresses',
   ]);
 });
+
+it.each([
+  ['2.0', [':02']],
+  ['5.44', [':01', ':01']],
+  ['sdcc', [':01', ':01']],
+])('ends a record at the label of an empty area as %s does', (dialect, records) => {
+  const { sh } = project({ 'a.asm': '.area A\n.db 1\n.area EMPTY\nend:\n.area B\n.db 2\n' });
+  const { stdout } = sh(`export ASXXXX_DIALECT=${dialect}; asz80 -lo a.asm && aslink -ni a.rel && cat a.ihx`);
+  expect(stdout.match(/^:0[12]/gm)).toEqual(records);
+});

@@ -45,6 +45,7 @@ export const linker544: LinkerDialect = {
     motorolaLength: 32,
     upperAddress: 'address-field',
     restatesUpper: 'named-banks',
+    breaksAtEmptyAreas: true,
     splitsAt64K: false,
     startAddress: 'type-3',
     fullWidth: true,

@@ -53,7 +53,7 @@ const commands: CommandStyle = {
   extensions: linker200.commands.extensions,
 };
 
-const records: RecordStyle = { ...linker200.records, intelLength: 32 };
+const records: RecordStyle = { ...linker200.records, intelLength: 32, breaksAtEmptyAreas: true };
 const reports: ReportStyle = {
   ...linker200.reports,
   map: mapSdcc,
