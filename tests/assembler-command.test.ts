@@ -148,6 +148,12 @@ test('--depfile keeps a % from making a pattern rule', () => {
   expect(text('d')).toBe('5\\%.rel: 5%.asm 9%.inc\n\n9\\%.inc:\n');
 });
 
+test.each(['-iio A=1 B=2', '-o -iA=1 -i B=2'])('-i takes its line in %s', (flags) => {
+  const { sh, text } = project({ 'a.asm': '.db A, B\n' });
+  expect(sh(`as6811 --dialect 5.44 ${flags} a`).stderr).toBe('');
+  expect(text('a.rel')).toContain('T 00 00 01 02');
+});
+
 test('-i, --define and -n feed the assembly', () => {
   const { sh, text } = project({ 'a.asm': '.blkb far\nend: .db A, B\nfar = near\nnear = 1\n' });
   expect(sh('as6811 --dialect 5.50 -o -i A=1 --define B=0x22 a').stderr).toContain('<p>');

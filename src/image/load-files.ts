@@ -8,12 +8,15 @@ import type { RecordStyle } from './style';
 const entrySuffixOf = (layout: Layout): string => layout.entryBank?.fileSuffix ?? '';
 
 function runsByFile({ trail, modules, machine, layout }: LinkedImage, style: RecordStyle): Map<string, Run[]> {
-  // A bank gets its file as soon as it takes memory, even if nothing is written there.
-  const files = new Map<string, Run[]>(layout.entry === undefined ? [] : [[entrySuffixOf(layout), []]]);
+  // A bank gets its file as soon as it takes memory or has the start address, even if nothing is written there.
+  const files = new Map<string, Run[]>();
+  const entrySuffix = layout.entry === undefined ? undefined : entrySuffixOf(layout);
   for (const { section } of modules.flatMap((module) => module.pieces)) {
-    if (section !== undefined && section.size !== 0 && !files.has(fileSuffixOf(section)))
-      files.set(fileSuffixOf(section), []);
+    if (section === undefined) continue;
+    const suffix = fileSuffixOf(section);
+    if (section.size !== 0 || suffix === entrySuffix) files.set(suffix, []);
   }
+  if (entrySuffix !== undefined) files.set(entrySuffix, []);
   const banks = new Set<Section['bank']>(style.restatesUpper === 'named-banks' ? [undefined] : []);
   let current: Run[] | undefined;
   let upper = 0;

@@ -93,6 +93,8 @@ export interface LinkerDialect {
   readonly absoluteSymbolOwner: 'first' | 'last';
   /** Whether a missing library or member, or a symbol in two members, is worth a warning. */
   readonly warnsOfLibraries: boolean;
+  /** Whether a list's members are sought beside it first, rather than in the `-k` or working folder. */
+  readonly membersBesideList?: boolean;
   readonly place: Placement;
   /** The memory that a piece lies in: see `Section.space`. */
   spaceOf(piece: Piece): string;

@@ -14,6 +14,7 @@ export type SymbolValues = (name: string, at: number) => Int;
 const MAX_DEPTH = 200;
 const MAX_SHIFT = 64n;
 const RADIXES: Readonly<Record<string, number>> = { b: 2, '@': 8, o: 8, q: 8, d: 10, h: 16, x: 16 };
+const RADIX_MARKS: Readonly<Record<string, number>> = { '%': 2, '&': 8, '#': 10, $: 16 };
 const PRIORITIES: Readonly<Record<string, number>> = {
   '*': 6,
   '/': 6,
@@ -110,7 +111,7 @@ class Evaluator {
     if (characters !== undefined) {
       return [...characters.slice(1)].reduce((value, letter) => (value << 8n) | BigInt(letter.charCodeAt(0)), 0n);
     }
-    const number = this.match(/\d@?\w*/y);
+    const number = this.match(/\d+\.(?![\w.$])|\d@?\w*|\$[%&#]\d+|\$\$[\dA-Fa-f]+(?![\w.$])/y);
     if (number !== undefined) return this.number(number);
     const name = this.match(/[A-Za-z_.$][\w.$]*/y);
     if (name === undefined) return this.fail('a number or a symbol is missing here');
@@ -118,7 +119,9 @@ class Evaluator {
   }
 
   private number(text: string): bigint {
-    const prefixed = text[0] === '0' ? RADIXES[text[1]?.toLowerCase()] : undefined;
+    if (text.endsWith('.')) return BigInt(text.slice(0, -1));
+    const prefixes = text[0] === '$' ? RADIX_MARKS : text[0] === '0' ? RADIXES : undefined;
+    const prefixed = prefixes?.[text[1]?.toLowerCase()];
     const radix = prefixed ?? 10;
     const values = [...(prefixed ? text.slice(2) : text)].map((digit) => Number.parseInt(digit, radix));
     if (values.length === 0 || values.some(Number.isNaN)) {

@@ -172,7 +172,7 @@ export class InputLoader implements Search {
       this.remarks.push(`${library.path} is an object, not a library: name it among the files, or in a .lib list`);
       return [];
     }
-    const { definitions, missing, diagnostics } = readLibrary(this.reader, library);
+    const { definitions, missing, diagnostics } = readLibrary(this.reader, library, this.dialect.membersBesideList);
     for (const diagnostic of diagnostics) this.fail(diagnostic);
     for (const path of this.dialect.warnsOfLibraries ? missing : missing.slice(0, MAX_FAILURES)) {
       this.remark(`${library.path} lists '${path}', which was not found`, `Cannot open library module ${path}`);

@@ -57,21 +57,21 @@ export function findLibraries(reader: FileReader, request: LibraryRequest): Libr
 }
 
 /** A line is joined to the folder even if it starts with a separator, as `\6809\io` does in the manual. */
-function memberPaths({ folder, path }: Library, line: string): string[] {
+function memberPaths({ folder, path }: Library, line: string, besideFirst: boolean): string[] {
   const relative = line.replace(/^[/\\]+/, '');
-  const places = [folder === '' ? line : joinPath(folder, relative), line, joinPath(folderOf(path), relative)];
-  return [...new Set(isAbsolute(line) ? places : [places[0], places[2]])].flatMap((place) =>
-    withExtension(place, '.rel'),
-  );
+  const inFolder = folder === '' ? line : joinPath(folder, relative);
+  const beside = joinPath(folderOf(path), relative);
+  const places = isAbsolute(line) ? [inFolder, line, beside] : besideFirst ? [beside, inFolder] : [inFolder, beside];
+  return [...new Set(places)].flatMap((place) => withExtension(place, '.rel'));
 }
 
-function readList(reader: FileReader, library: Library): LibraryContents {
+function readList(reader: FileReader, library: Library, besideFirst: boolean): LibraryContents {
   const definitions: Definitions = [];
   const missing: string[] = [];
   for (const line of decodeLines(library.content)) {
     const name = line.trim();
     if (name === '' || name[0] === ';') continue;
-    const candidates = memberPaths(library, name);
+    const candidates = memberPaths(library, name, besideFirst);
     const file = findFile(reader, candidates);
     if (file === undefined) {
       missing.push(candidates[0]);
@@ -98,9 +98,10 @@ function readMembers({ path, content, emits }: Library): LibraryContents {
   return { definitions, missing: [], diagnostics };
 }
 
-export function readLibrary(reader: FileReader, library: Library): LibraryContents {
+/** For `besideFirst`, see `LinkerDialect.membersBesideList`. */
+export function readLibrary(reader: FileReader, library: Library, besideFirst = false): LibraryContents {
   if (isArchive(library.content)) return readMembers(library);
-  if (!looksBinary(library.content)) return readList(reader, library);
+  if (!looksBinary(library.content)) return readList(reader, library, besideFirst);
   const message = 'not a library: it is neither an archive nor a list of objects';
   return {
     definitions: [],

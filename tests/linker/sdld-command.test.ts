@@ -68,3 +68,31 @@ it.each([
   const { stdout } = sh(`export ASXXXX_DIALECT=${dialect}; asz80 -lo a.asm && aslink -ni a.rel && cat a.ihx`);
   expect(stdout.match(/^:0[12]/gm)).toEqual(records);
 });
+
+it.each([
+  ['5.44', '11'],
+  ['sdcc', '22'],
+])("takes a list's member from the folder that %s does", (dialect, byte) => {
+  const files = { 'a.s': '.globl b\n', 'b.s': 'b:: .db 0x11\n', 'k/b.s': 'b:: .db 0x22\n', 'k/l.lib': 'b\n' };
+  const assemble = 'for f in a b k/b; do asz80 -o $f.s; done';
+  const { stdout } = project(files).sh(
+    `export ASXXXX_DIALECT=${dialect}; ${assemble}; aslink -ni -l k/l.lib a.rel; cat a.ihx`,
+  );
+  expect(stdout).toContain(`:01000000${byte}`);
+});
+
+it('takes _DATA=0 for "after the code", as sdcc --data-loc 0 means it', () => {
+  const { sh } = project({ 'a.s': 'nop\n.area _DATA\n.ds 1\n.area OTHER\n.ds 1\n' });
+  expect(sh('sdasz80 -o a.s && sdldz80 -ni -b _DATA=0 a.rel')).toMatchObject({ status: 0, stderr: '' });
+  expect(sh('sdldz80 -ni -b OTHER=0 a.rel').stderr).toContain('a base of 0 counts as none');
+});
+
+it.each([
+  ['y', ['k_1', 'k_2']],
+  ['0x100', ['k', 'k_1', 'k_2']],
+])('5.44 lists the bank files for NoICE in the order of their areas, with .end %s', (entry, names) => {
+  const bank = (n, label) => `.bank B${n} (base=0x${n}00,fsfx=_${n})\n.area A${n} (bank=B${n})\n${label}:: nop\n`;
+  const { sh, text } = project({ 'k.asm': `${bank(1, 'x')}${bank(2, 'y')}.end ${entry}\n` });
+  sh('export ASXXXX_DIALECT=5.44; asz80 -o k.asm && aslink -nij k.rel');
+  expect(text('k.noi').match(/(?<=LOAD )\w+/g)).toEqual(names);
+});

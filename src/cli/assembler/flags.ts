@@ -60,8 +60,11 @@ function readCluster(
       return value;
     };
     values.flags.push(flag);
-    if (flag === 'insertLine') values.insertedLines.push(takeValue(1, 'a source line'));
-    else if (flag === 'includeFolder') {
+    if (flag === 'insertLine') {
+      // In `-ilos LINE` the letters after the i are flags too.
+      const goesOn = queue.length > 0 && [...cluster.slice(at + 1)].every((next) => flagOf(rules, next) !== undefined);
+      values.insertedLines.push(goesOn ? queue.splice(0, 1)[0] : takeValue(1, 'a source line'));
+    } else if (flag === 'includeFolder') {
       // Where the original reads -I as -i, it still does, unless a folder is named.
       const value = takeValue(1, 'a folder');
       (rules.flags.i === 'insertLine' && !isFolder(value) ? values.insertedLines : values.includeFolders).push(value);

@@ -57,7 +57,9 @@ function writeShims(args: readonly string[]): number {
   try {
     fs.mkdirSync(folder, { recursive: true });
   } catch (error) {
-    throw failure(`cannot make the folder '${folder}': ${(error as NodeJS.ErrnoException).code}`);
+    const { code } = error as NodeJS.ErrnoException;
+    const reason = code === 'EEXIST' || code === 'ENOTDIR' ? 'a file is in the way' : code;
+    throw failure(`cannot make the folder '${folder}': ${reason}`);
   }
   for (const { name, text } of shims) new Disk().write(`${folder}/${name}`, text, { executable: true });
   print(STDOUT, `Wrote ${names.join(', ')} to ${folder}\n${advice(path.resolve(folder))}`);

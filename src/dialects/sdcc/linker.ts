@@ -88,6 +88,7 @@ function sdld(cpu: Cpu, flags: CommandStyle['flags'], differences: Partial<Linke
     symbolBits: 0,
     misreadsBranchAddends: false,
     warnsOfLibraries: true,
+    membersBesideList: true,
     checksAttributes: false,
     pagedAreas: 'anywhere',
     checkModule: (module) => checkPort(cpu, module),

@@ -49,13 +49,13 @@ export function placeInSequence(job: PlacementJob): undefined {
   reorder(job.areas, [...members.values()].flat());
 }
 
-/** In some releases a base of 0 counts as none, so that the area follows the one before it. */
-export function placeIgnoringZeroBases(job: PlacementJob): undefined {
+/** In some releases a base of 0 counts as none, so that the area follows the one before it. For `meant`, users expect that. */
+export function placeIgnoringZeroBases(job: PlacementJob, meant?: string): undefined {
   const atZero = job.areas.filter((area) => area.base === 0);
   for (const area of atZero) area.base = undefined;
   placeInSequence(job);
   for (const { name, address, size, pieces } of atZero) {
-    if (address === 0 || size === 0) continue;
+    if (address === 0 || size === 0 || name === meant) continue;
     job.diagnostics.push({
       severity: 'warning',
       code: 'placement',

@@ -25,7 +25,8 @@ function warnOfShiftedPieces({ areas, diagnostics }: PlacementJob): void {
 }
 
 export function placeZ80(job: PlacementJob): undefined {
-  placeIgnoringZeroBases(job);
+  // `sdcc --data-loc 0` is the usual way to make the data follow the code.
+  placeIgnoringZeroBases(job, '_DATA');
   warnOfShiftedPieces(job);
 }
 
