@@ -35,7 +35,10 @@ function rememberWithHole(assembly: Assembly, hole: Hole, codeStart: number): Kn
 /** Remembers the statement of plain code just assembled, if its text is enough to assemble it again. */
 export function rememberStatement(assembly: Assembly, codeStart: number, relocationCount: number): KnownStatement {
   const { memo, scanner, output, faults } = assembly;
-  const hole = memo.hole?.inspected === false && memo.hole.codeEnd === output.length ? memo.hole : undefined;
+  // Where constants are all that it names, its own bytes are quicker to repeat than a hole is to fill.
+  const isWhole = memo.dependence <= NAMED && relocationCount === output.relocations.length;
+  const hole =
+    !isWhole && memo.hole?.inspected === false && memo.hole.codeEnd === output.length ? memo.hole : undefined;
   if (memo.dependence > NAMED && hole === undefined) return UNKNOWN;
   if (faults.pending.length > 0 || output.length === codeStart || (output.length - codeStart) % output.unitBytes !== 0)
     return UNKNOWN;
