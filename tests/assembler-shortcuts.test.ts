@@ -210,37 +210,68 @@ const reference = (keyword) =>
     )
     .map((parts) => parts.join(''));
 
+/** They start alike, so that one's opening is another's. */
+const number = fc.constantFrom(
+  ...[
+    '0',
+    '07',
+    '0x7',
+    '0x7F',
+    '0xff',
+    '0X10',
+    '0x100',
+    '0x7FFF',
+    '0x8000',
+    '0x12345',
+    '0x',
+    '0xZ',
+    '0b1',
+    '0h1F',
+    '0.',
+  ],
+  ...['1', '12', '127', '128', '199', '1000', '100000', '1F', '1_', '1$', '1.', '1+1', '1+0', '1 ; remark', '1 2'],
+);
+
 const WITH_USUAL_SYNTAX = CPUS.filter(
   (cpu) => toolsetFor(cpu, '2.0').target.syntax === undefined && shapesOf(cpu).length > 0,
 );
 
-test.each(WITH_USUAL_SYNTAX)('the shortcuts hold for the instructions of the $name with any symbol', (cpu) => {
-  const shapes = shapesOf(cpu);
-  const family = fc
-    .tuple(fc.constantFrom(...shapes), fc.constantFrom(...KEYWORDS), fc.constantFrom('', '', '', '.radix x\n'))
-    .chain(([shape, keyword, setting]) =>
-      fc
-        .array(reference(keyword), { minLength: 8 })
-        .map((references) => setting + references.map((text) => shape.replace('%', () => text)).join('\n')),
+test.each(WITH_USUAL_SYNTAX)(
+  'the shortcuts hold for the instructions of the $name with any symbol or number',
+  (cpu) => {
+    const shapes = shapesOf(cpu);
+    const family = fc
+      .tuple(fc.constantFrom(...shapes), fc.constantFrom(...KEYWORDS), fc.constantFrom('', '', '', '.radix x\n'))
+      .chain(([shape, keyword, setting]) =>
+        fc
+          .oneof(
+            ...[reference(keyword), number, fc.oneof(reference(keyword), number)].map((each) =>
+              fc.array(each, { minLength: 8 }),
+            ),
+          )
+          .map((references) => setting + references.map((text) => shape.replace('%', () => text)).join('\n')),
+      );
+    fc.assert(
+      fc.property(
+        fc.array(family, { minLength: 3, maxLength: 4 }),
+        dialect,
+        fc.boolean(),
+        (families, name, undefinedGlobal) => {
+          const toolset = toolsetFor(cpu, name);
+          const lines = [HEAD, ...families, TAIL].join('\n').split('\n');
+          const faulty = new Set(
+            expectSameOutcome(toolset, lines.join('\n'), { undefinedGlobal }).map(({ span }) => span.line),
+          );
+          // Only a program without faults takes the short second pass.
+          expectSameOutcome(toolset, lines.filter((_, index) => !faulty.has(index + 1)).join('\n'), {
+            undefinedGlobal,
+          });
+        },
+      ),
+      { numRuns: 45 },
     );
-  fc.assert(
-    fc.property(
-      fc.array(family, { minLength: 3, maxLength: 4 }),
-      dialect,
-      fc.boolean(),
-      (families, name, undefinedGlobal) => {
-        const toolset = toolsetFor(cpu, name);
-        const lines = [HEAD, ...families, TAIL].join('\n').split('\n');
-        const faulty = new Set(
-          expectSameOutcome(toolset, lines.join('\n'), { undefinedGlobal }).map(({ span }) => span.line),
-        );
-        // Only a program without faults takes the short second pass.
-        expectSameOutcome(toolset, lines.filter((_, index) => !faulty.has(index + 1)).join('\n'), { undefinedGlobal });
-      },
-    ),
-    { numRuns: 30 },
-  );
-});
+  },
+);
 
 test.each([
   ['a condition that was a symbol in the line before', 'z80', 'c: nop\njp c+1\njp c\njp c+2'],

@@ -1,9 +1,22 @@
 /**
- * Most holes hold a label, `label+2` or `1$`, as an address or a short branch. This fills those without evaluating an
+ * Most holes hold a label, `label+2` or `1$`, as an address or a short branch, or else a number. This fills those without evaluating an
  * expression. It declines whatever could be a fault or needs a second look, which `emit` then handles.
  */
 import { type RelocationKind, storeUnit } from '../object/relocation-kind';
-import { BLANK, CLASSES, DIGIT, DOLLAR, DOT, LETTER, MINUS, NAME, OPEN_SQUARE, PLUS, ZERO } from '../source/characters';
+import {
+  BLANK,
+  CLASSES,
+  DIGIT,
+  DIGIT_VALUES,
+  DOLLAR,
+  DOT,
+  LETTER,
+  MINUS,
+  NAME,
+  OPEN_SQUARE,
+  PLUS,
+  ZERO,
+} from '../source/characters';
 import { PRECEDENCE } from './arithmetic';
 import type { Assembly } from './assembly';
 import type { KnownHole, KnownStatement } from './known-statements';
@@ -13,6 +26,7 @@ import type { ModuleSymbol } from './symbol';
 
 /** Larger offsets could wrap. */
 const LARGEST_OFFSET = 9999;
+const LOWER_X = 0x78;
 
 /** Whether a hole of this kind is nothing but the value's low bytes, or a signed byte of distance. */
 export function isPlainHole(assembly: Assembly, kind: RelocationKind, rest: KnownHole['rest']): boolean {
@@ -69,6 +83,24 @@ function addReference(
   output.relocations.push({ offset, kind, target, index, addend });
 }
 
+/** For a decimal or `0x` number of up to five digits that fits. */
+function fillWithNumber(assembly: Assembly, known: KnownStatement, { kind, relocatableOnly }: KnownHole): boolean {
+  const { scanner, state, output, byteOrder } = assembly;
+  const { text, position } = scanner;
+  if (relocatableOnly || kind.check !== 'none' || kind.pcBias !== undefined || state.radix !== 10) return false;
+  const radix = text[position] === ZERO && text[position + 1] === LOWER_X ? 16 : 10;
+  const first = radix === 16 ? position + 2 : position;
+  let number = 0;
+  let at = first;
+  for (; DIGIT_VALUES[text[at]] < radix && at < first + 5; at++) number = number * radix + DIGIT_VALUES[text[at]];
+  if (at === first || CLASSES[text[at]] & NAME || number >= (kind.size === 1 ? 0x100 : 0x8000)) return false;
+  scanner.position = at;
+  if (readOffset(assembly) !== 0) return false;
+  const offset = reserve(assembly, known, kind);
+  storeUnit(output.code, offset, kind.size, number, byteOrder);
+  return true;
+}
+
 /** Assembles a known statement whose plain hole starts at the scanner's position, and says whether it could. */
 export function fillWithLabel(assembly: Assembly, known: KnownStatement, hole: KnownHole): boolean {
   const { scanner, symbols, memo } = assembly;
@@ -81,7 +113,7 @@ export function fillWithLabel(assembly: Assembly, known: KnownStatement, hole: K
     symbol = word.symbol ?? symbols.of(word);
   } else {
     const number = CLASSES[first] === DIGIT ? reusableNumber(assembly) : -1;
-    if (number < 0) return false;
+    if (number < 0) return CLASSES[first] === DIGIT && fillWithNumber(assembly, known, hole);
     symbol = symbols.findReusable(number);
   }
   const offset = readOffset(assembly);

@@ -29,7 +29,7 @@ export class Memo {
   dependence = CONSTANT;
   /** The symbol that makes it `OPEN`, if that is nothing but one that is declared global and not defined so far. */
   awaited: ModuleSymbol | undefined = undefined;
-  /** Its expression that names a symbol, if it rests on nothing else beyond its text. */
+  /** Its last expression, if it rests on nothing else beyond its text. */
   hole: Hole | undefined = undefined;
   /** What `settle` gave it: a 1, followed by a bit for each choice. */
   choices = NO_CHOICES;

@@ -139,7 +139,7 @@ export class OperandReader {
     const { position } = this.scanner;
     const isFirst = memo.dependence === CONSTANT;
     const value = readExpression(assembly);
-    if (!isFirst || memo.dependence === CONSTANT || !this.leavesHoles) return value;
+    if (!isFirst || !this.leavesHoles) return value;
     memo.hole = new Hole(value, position, assembly.output.length);
     return memo.hole;
   }

@@ -9,14 +9,19 @@ import { lastName } from './openings';
 import { END } from './scanner';
 import { NO_TABLES } from './sight';
 
+/** Where the opening ends, if the target has seen no more of the statement than that. */
+function openingEndOf({ memo, scanner, statementStart }: Assembly, hole: Hole): number | undefined {
+  const name = lastName(scanner.text, statementStart, scanner.position);
+  return name === hole.start && memo.sight.furthest <= name ? name + 1 : undefined;
+}
+
 function rememberWithHole(assembly: Assembly, hole: Hole, codeStart: number): KnownStatement {
-  const { memo, scanner, mnemonic, statementStart } = assembly;
+  const { memo, mnemonic, statementStart } = assembly;
   const { kind, rest, hint, relocatableOnly } = hole;
   const bytesBefore = hole.codeAtReading - codeStart;
   // Bytes that went out before the value was seen would have to be taken back for an absolute one.
   if (kind === undefined || (relocatableOnly && bytesBefore > 0)) return UNKNOWN;
-  const name = lastName(scanner.text, statementStart, scanner.position);
-  const byOpening = name === hole.start && memo.sight.furthest <= name;
+  const openingEnd = openingEndOf(assembly, hole);
   const known = {
     position: hole.position - statementStart,
     bytesBefore,
@@ -26,19 +31,25 @@ function rememberWithHole(assembly: Assembly, hole: Hole, codeStart: number): Kn
     mnemonic,
     relocatableOnly,
     isPlain: isPlainHole(assembly, kind, rest),
-    keywords: byOpening ? memo.sight.missed : NO_TABLES,
+    keywords: openingEnd === undefined ? NO_TABLES : memo.sight.missed,
   };
-  const openingEnd = byOpening ? name + 1 : undefined;
   return memo.statements.add(assembly, { codeStart, codeEnd: hole.codeStart, hole: known, openingEnd, epoch: ALWAYS });
+}
+
+/** The statement's hole, if it has one that is worth leaving. */
+function holeOf(assembly: Assembly, relocationCount: number): Hole | undefined {
+  const { memo, output } = assembly;
+  const { hole, dependence } = memo;
+  if (hole === undefined || hole.inspected || hole.codeEnd !== output.length) return undefined;
+  if (dependence > NAMED || relocationCount < output.relocations.length) return hole;
+  // A constant's bytes are quicker to repeat than a hole is to fill, unless the hole also serves for other numbers.
+  return dependence === CONSTANT && openingEndOf(assembly, hole) !== undefined ? hole : undefined;
 }
 
 /** Remembers the statement of plain code just assembled, if its text is enough to assemble it again. */
 export function rememberStatement(assembly: Assembly, codeStart: number, relocationCount: number): KnownStatement {
   const { memo, scanner, output, faults } = assembly;
-  // Where constants are all that it names, its own bytes are quicker to repeat than a hole is to fill.
-  const isWhole = memo.dependence <= NAMED && relocationCount === output.relocations.length;
-  const hole =
-    !isWhole && memo.hole?.inspected === false && memo.hole.codeEnd === output.length ? memo.hole : undefined;
+  const hole = holeOf(assembly, relocationCount);
   if (memo.dependence > NAMED && hole === undefined) return UNKNOWN;
   if (faults.pending.length > 0 || output.length === codeStart || (output.length - codeStart) % output.unitBytes !== 0)
     return UNKNOWN;
