@@ -24,18 +24,14 @@ function reportDuplicate({ scanner, symbols }: Assembly, symbol: ModuleSymbol, a
   const [first, second] = symbols.places.get(symbol) ?? [];
   if (second === undefined) return;
   const { frame } = scanner;
-  const isFirst =
-    first.frame.file === frame.file && first.frame.lineOffset + first.line === frame.lineOffset + frame.line;
-  if (
-    first.frame.file === second.frame.file &&
-    first.frame !== second.frame &&
-    first.line === second.line &&
-    !frame.expansion
-  ) {
+  const isSameLine = first.frame.file === second.frame.file && first.line === second.line;
+  if (isSameLine && first.frame !== second.frame && !frame.expansion) {
     const message = `'${nameOf(symbol)}' is defined more than once, because this file is read more than once`;
     scanner.error(moved ? 'mp' : 'm', message, { at });
     return;
   }
+  const isFirst =
+    first.frame.file === frame.file && first.frame.lineOffset + first.line === frame.lineOffset + frame.line;
   const note = isFirst
     ? { message: 'it is defined again here', place: second }
     : { message: 'it was first defined here', place: first };

@@ -3,8 +3,9 @@ import type { Int } from '../support/int';
 import type { Base, Selection, Value } from './value';
 
 /**
- * What a target gets for an expression, if nothing before it names a symbol. If the target only passes it on to `emit`, as the last of
- * its bytes, then the rest of the statement follows from its text, and can be remembered with a hole for the value.
+ * What a target gets for an expression, if nothing before it names a symbol. If the target only passes it on to `emit`,
+ * as the last of its bytes, then the rest of the statement follows from its text, and can be remembered with a hole for
+ * the value.
  */
 export class Hole implements Value {
   readonly start: number;

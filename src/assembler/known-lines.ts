@@ -6,9 +6,9 @@ import { repeatChoices } from './choices';
 import { emit } from './emit';
 import { readExpression } from './expression';
 import { ALWAYS, type KnownHole, type KnownStatement, UNKNOWN } from './known-statements';
-import { fillWithLabel } from './label-holes';
 import { CONSTANT, OPEN } from './memo';
 import { findByOpening } from './openings';
+import { fillPlainHole } from './plain-holes';
 
 /** Takes note of a statement that the first pass leaves open. */
 interface OpenStatements {
@@ -27,8 +27,8 @@ function stillHolds(assembly: Assembly, known: KnownStatement): boolean {
   return itsEpoch === ALWAYS || (itsEpoch === epoch && repeatChoices(assembly, statements.choicesOf(known)));
 }
 
-/** Assembles a known statement at `start` of the frame's next line, if a label fills its hole. */
-function repeatWithLabel(
+/** Assembles a known statement at `start` of the frame's next line, if a label or number fills its hole. */
+function repeatWithPlainHole(
   assembly: Assembly,
   patches: OpenStatements,
   frame: Frame,
@@ -41,7 +41,7 @@ function repeatWithLabel(
   if (!hole.isPlain || codeStart + memo.statements.sizeOf(known) + hole.kind.size > output.room) return false;
   scanner.begin(frame, frame.text, start + hole.position);
   memo.dependence = CONSTANT;
-  if (!fillWithLabel(assembly, known, hole)) return false;
+  if (!fillPlainHole(assembly, known, hole)) return false;
   if (memo.dependence === OPEN && memo.patchable) {
     assembly.statementStart = start;
     listing.cycles = memo.statements.cyclesOf(known);
@@ -72,7 +72,7 @@ export function repeatKnownLines(assembly: Assembly, patches: OpenStatements, fr
         const size = statements.sizeOf(known);
         if (output.length + size > output.room || !stillHolds(assembly, known)) return UNKNOWN;
         statements.repeat(known, output, 0, size);
-      } else if (!repeatWithLabel(assembly, patches, frame, start, known, hole)) return known;
+      } else if (!repeatWithPlainHole(assembly, patches, frame, start, known, hole)) return known;
     } else if (isRemark(text, at)) return UNKNOWN;
 
     while (text[at] !== NEWLINE) at++;

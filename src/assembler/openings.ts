@@ -1,6 +1,7 @@
 /**
- * Statements such as `call name`, `ld hl,#name+2` and `ld a,#0x5C` seldom come twice, but differ only in their last expression. Such a
- * statement is known by its opening: the text up to the name's first character, which is all that the target has seen.
+ * Statements such as `call name`, `ld hl,#name+2` and `ld a,#0x5C` seldom come twice, but differ only in their last
+ * expression. Such a statement is known by its opening: the text up to that expression's first character, which is all
+ * that the target has seen.
  */
 import { BLANK, CLASSES, DIGIT, DOLLAR, DOT, LETTER, MINUS, NAME, PLUS } from '../source/characters';
 import { type KnownStatement, UNKNOWN } from './known-statements';
@@ -15,7 +16,7 @@ function isNumber(text: Uint8Array, start: number, end: number): boolean {
 }
 
 /** Where the statement `start..end` has a number, a `name` or `name+digits` that ends it; or -1. */
-export function lastName(text: Uint8Array, start: number, end: number): number {
+export function lastTerm(text: Uint8Array, start: number, end: number): number {
   let last = end;
   while (last > start && CLASSES[text[last - 1]] === BLANK) last--;
   let at = last;
@@ -35,7 +36,7 @@ export function findByOpening(
   start: number,
   end: number,
 ): KnownStatement {
-  const name = lastName(text, start, end);
+  const name = lastTerm(text, start, end);
   const known = name < 0 ? UNKNOWN : statements.findOpening(text, start, name + 1);
   const keywords = statements.holeOf(known)?.keywords;
   if (keywords === undefined || keywords.length === 0 || CLASSES[text[name]] === DIGIT) return known;

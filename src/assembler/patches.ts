@@ -10,8 +10,8 @@ import type { Assembly } from './assembly';
 import { GIVE_UP } from './faults';
 import { repeatKnown } from './known-lines';
 import type { KnownStatement, KnownStatements } from './known-statements';
-import { fillWithLabel } from './label-holes';
 import type { Operation } from './operation';
+import { fillPlainHole } from './plain-holes';
 
 /** What neighbouring open statements usually share. */
 interface Surroundings {
@@ -103,7 +103,7 @@ export class Patches {
     const hole = statement < 0 ? undefined : memo.statements.holeOf(statement);
     if (hole?.isPlain) {
       scanner.position += hole.position;
-      if (fillWithLabel(assembly, statement, hole)) return true;
+      if (fillPlainHole(assembly, statement, hole)) return true;
       scanner.position = rows[at + START];
     }
     listing.cycles = -1;

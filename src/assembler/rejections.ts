@@ -45,9 +45,9 @@ function unknownHint(
   if (refusal !== undefined) return refusal;
   const owners = assembly.settings.dialectsWith(word.lower);
   if (owners.length > 0) return dialectHint(`'${word.text}'`, owners);
-  const names = operations.names();
   const colon = mayBeLabel ? `a label needs a colon: '${word.text}:'` : undefined;
   if (colon !== undefined && next !== undefined) return colon;
+  const names = operations.names();
   const near = names.includes(`.${word.lower}`) ? `.${word.lower}` : nearestName(word.lower, names);
   return near === undefined ? colon : `did you mean '${near}'?`;
 }

@@ -3,15 +3,15 @@ import type { Assembly } from './assembly';
 import type { Hole } from './hole';
 import { readsPlainly } from './known-lines';
 import { ALWAYS, type KnownStatement, UNKNOWN } from './known-statements';
-import { isPlainHole } from './label-holes';
 import { CONSTANT, NAMED } from './memo';
-import { lastName } from './openings';
+import { lastTerm } from './openings';
+import { isPlainHole } from './plain-holes';
 import { END } from './scanner';
 import { NO_TABLES } from './sight';
 
 /** Where the opening ends, if the target has seen no more of the statement than that. */
 function openingEndOf({ memo, scanner, statementStart }: Assembly, hole: Hole): number | undefined {
-  const name = lastName(scanner.text, statementStart, scanner.position);
+  const name = lastTerm(scanner.text, statementStart, scanner.position);
   return name === hole.start && memo.sight.furthest <= name ? name + 1 : undefined;
 }
 

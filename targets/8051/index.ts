@@ -29,10 +29,14 @@ function target(habits: Habits, own: Partial<Description>): Target {
 /** Where letter case matters by default, each register has a name in either case. */
 function laterAdditions(): Partial<Description> {
   // This order shows in the objects of `sdas8051 -a`: by name, but with `A.0` and its kin after `ACC.7`.
-  const keyOf = (name: string): string => name.replace(/^A\./, 'ACC~');
-  const sorted = [...specialNames(true)].sort(([left], [right]) => (keyOf(left) < keyOf(right) ? -1 : 1));
+  const entries = [...specialNames(true)].map(([name, address]) => ({
+    key: name.replace(/^A\./, 'ACC~'),
+    name,
+    address,
+  }));
   const symbols = new Map<string, number>();
-  for (const [name, address] of sorted) symbols.set(name, address).set(name.toLowerCase(), address);
+  for (const { name, address } of entries.sort((left, right) => (left.key < right.key ? -1 : 1)))
+    symbols.set(name, address).set(name.toLowerCase(), address);
   return { symbols, instructions: { ...instructions, ...stackingAccumulator } };
 }
 

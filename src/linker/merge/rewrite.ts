@@ -1,5 +1,6 @@
 /** Gives pieces new bytes, and makes symbols and relocations follow what has moved. */
 import { type Chunk, type DataChunk, NONE, type ObjectSymbol, type Relocation } from '../../object/model';
+import { alignUp } from '../../support/int';
 import type { LinkModule, LinkSymbol, Piece } from '../model';
 import { newSymbol } from '../symbol-table';
 
@@ -24,7 +25,7 @@ export interface Contents {
   readonly relocations: readonly Relocation[];
 }
 
-export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
+export const roundUp = (value: number, multiple: number): number => Number(alignUp(value, multiple));
 
 export const shifted = (relocations: readonly Relocation[], distance: number): Relocation[] =>
   relocations.map((relocation) => ({ ...relocation, offset: relocation.offset + distance }));

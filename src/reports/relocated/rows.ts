@@ -1,5 +1,6 @@
 /** Finds the addresses and bytes in the text of a listing, whichever assembler wrote it. */
 import { type Int, toInt } from '../../support/int';
+import { enlarged } from '../../support/rows';
 import type { Geometry } from '../listing/geometry';
 import { FORM_FEED, headerLength, lineAfter } from './page-headers';
 
@@ -39,12 +40,6 @@ export function numberAt(text: Uint8Array, start: number, end: number, radix: nu
 function isBlank(text: Uint8Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) if (text[at] !== SPACE) return false;
   return true;
-}
-
-function doubled(numbers: Int32Array): Int32Array {
-  const larger = new Int32Array(numbers.length * 2);
-  larger.set(numbers);
-  return larger;
 }
 
 /** The lines of a listing up to its symbol table. A row is an index from 0, since an object for each is slow. */
@@ -91,9 +86,9 @@ export class Rows {
   private add(start: number, isHeader: boolean): void {
     const row = this.count++;
     if (this.count === this.starts.length) {
-      this.starts = doubled(this.starts);
-      this.codeStarts = doubled(this.codeStarts);
-      this.byteCounts = doubled(this.byteCounts);
+      this.starts = enlarged(this.starts, 2);
+      this.codeStarts = enlarged(this.codeStarts, 2);
+      this.byteCounts = enlarged(this.byteCounts, 2);
     }
     const next = lineAfter(this.text, start);
     this.starts[row + 1] = next;

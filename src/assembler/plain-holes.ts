@@ -1,6 +1,6 @@
 /**
- * Most holes hold a label, `label+2` or `1$`, as an address or a short branch, or else a number. This fills those without evaluating an
- * expression. It declines whatever could be a fault or needs a second look, which `emit` then handles.
+ * Most holes hold a number, or else `label`, `label+2` or `1$` as an address or a short branch. This fills those without
+ * evaluating an expression. It declines whatever could be a fault or needs a second look, which `emit` then handles.
  */
 import { type RelocationKind, storeUnit } from '../object/relocation-kind';
 import {
@@ -102,7 +102,7 @@ function fillWithNumber(assembly: Assembly, known: KnownStatement, { kind, reloc
 }
 
 /** Assembles a known statement whose plain hole starts at the scanner's position, and says whether it could. */
-export function fillWithLabel(assembly: Assembly, known: KnownStatement, hole: KnownHole): boolean {
+export function fillPlainHole(assembly: Assembly, known: KnownStatement, hole: KnownHole): boolean {
   const { scanner, symbols, memo } = assembly;
   const { kind } = hole;
   const first = scanner.skipBlanks();
